@@ -1,0 +1,38 @@
+# How every target of the project is declared.
+include(GNUInstallDirs)
+
+# Warnings stay private, so that none reaches a project that links us.
+function(slowsteam_warnings target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow
+                                           $<$<BOOL:${SLOWSTEAM_WERROR}>:-Werror>)
+endfunction()
+
+# The .cpp files in and below the current folder.
+function(slowsteam_sources variable)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+  set(${variable} ${sources} PARENT_SCOPE)
+endfunction()
+
+# The library slowsteam::<name>, from the sources of the current folder.
+function(slowsteam_layer name)
+  slowsteam_sources(sources)
+  add_library(slowsteam_${name} ${sources})
+  add_library(slowsteam::${name} ALIAS slowsteam_${name})
+  set_target_properties(slowsteam_${name} PROPERTIES EXPORT_NAME ${name} POSITION_INDEPENDENT_CODE ON)
+  target_include_directories(slowsteam_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+  if(NOT "PUBLIC_HEADERS_ONLY" IN_LIST ARGN)
+    target_include_directories(slowsteam_${name} PRIVATE ${PROJECT_SOURCE_DIR}/src)
+  endif()
+  target_compile_options(slowsteam_${name} PRIVATE -fno-math-errno -fno-semantic-interposition)
+  slowsteam_warnings(slowsteam_${name})
+endfunction()
+
+# Compiles a file into the target as `std::string_view slowsteam::embedded::<function>()`, so that
+# the program needs no data folder at run time.
+function(slowsteam_embed target function file)
+  set(source ${CMAKE_CURRENT_BINARY_DIR}/embedded_${function}.cpp)
+  configure_file(${PROJECT_SOURCE_DIR}/cmake/embedded.cpp.in ${source} @ONLY)
+  target_sources(${target} PRIVATE ${source})
+  set_source_files_properties(${source} PROPERTIES OBJECT_DEPENDS ${file} SKIP_UNITY_BUILD_INCLUSION ON)
+endfunction()

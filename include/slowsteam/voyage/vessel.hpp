@@ -1,0 +1,86 @@
+// A vessel and the fuels it burns. Units: knots, tonnes, tonnes a day and one currency.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace slowsteam {
+
+/// Tonnes a day = rate * (v / speed)^exponent.
+struct PowerCurve {
+  double speed = 0;
+  double rate = 0;
+  double exponent = 3;
+  bool operator==(const PowerCurve&) const = default;
+};
+
+/// Straight lines between points in order of speed. Points above the lower convex hull are left
+/// out.
+struct TableCurve {
+  struct Point {
+    double speed = 0;
+    double rate = 0;
+    bool operator==(const Point&) const = default;
+  };
+  std::vector<Point> points{};
+  bool operator==(const TableCurve&) const = default;
+};
+
+/// Tonnes a day, or a mile through the water, = c0 + c1 v + c2 v^2 + ...
+struct PolynomialCurve {
+  enum class Per { day, mile };
+  std::vector<double> coefficients{};
+  Per per = Per::day;
+  bool operator==(const PolynomialCurve&) const = default;
+};
+
+/// What the laden main engine burns at a speed v through the water. Convex over the speed range.
+using Consumption = std::variant<PowerCurve, TableCurve, PolynomialCurve>;
+
+/// Knots through the water.
+struct SpeedRange {
+  double min = 0;
+  double max = 0;
+  bool operator==(const SpeedRange&) const = default;
+};
+
+/// Tonnes a day burnt by the auxiliary engines.
+struct Auxiliary {
+  double sea = 0;
+  double idle = 0;     ///< While waiting and in port.
+  std::string fuel{};  ///< Empty: the segment's fuel under way, and the vessel's otherwise.
+  bool operator==(const Auxiliary&) const = default;
+};
+
+struct Vessel {
+  std::string name{};
+  SpeedRange speed{};
+  Consumption consumption{};
+  std::string fuel{};
+  Auxiliary auxiliary{};
+  double daily_cost = 0;             ///< Hire.
+  std::optional<double> capacity{};  ///< Needed where a call states its cargo.
+  double ballast_factor = 1;         ///< Consumption empty / consumption full.
+  /// The speed of the baseline. Absent: a power curve's own speed, else the middle of the range.
+  std::optional<double> service_speed{};
+  std::optional<double> draft{};  ///< Metres; closes the lanes that are too shallow.
+  std::string eca_fuel{};         ///< Burnt in emission control areas, where a leg is routed.
+  std::string type{};             ///< A ship type of the carbon intensity indicator (CII).
+  std::optional<double> deadweight{};
+  std::optional<double> gross_tonnage{};
+  bool operator==(const Vessel&) const = default;
+};
+
+struct Fuel {
+  double price = 0;             ///< Per tonne.
+  std::optional<double> co2{};  ///< Tonnes per tonne. Absent: the IMO factor for the fuel's name.
+  bool operator==(const Fuel&) const = default;
+};
+
+/// By name.
+using Fuels = std::map<std::string, Fuel>;
+
+}  // namespace slowsteam

@@ -1,0 +1,3 @@
+slowsteam_layer(routing PUBLIC_HEADERS_ONLY)
+target_include_directories(slowsteam_routing PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+target_link_libraries(slowsteam_routing PUBLIC slowsteam::sea)

@@ -1,0 +1,4 @@
+find_package(hwy CONFIG REQUIRED)
+
+slowsteam_layer(voyage)
+target_link_libraries(slowsteam_voyage PUBLIC slowsteam::rapnc PRIVATE hwy::hwy)
