@@ -11,6 +11,13 @@ endfunction()
 # The .cpp files in and below the current folder.
 function(slowsteam_sources variable)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+  foreach(source IN LISTS sources)
+    # Highway compiles such a file once for each instruction set, by including it in itself.
+    file(STRINGS ${source} includes_itself REGEX "define HWY_TARGET_INCLUDE" LIMIT_COUNT 1)
+    if(includes_itself)
+      set_source_files_properties(${source} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+    endif()
+  endforeach()
   set(${variable} ${sources} PARENT_SCOPE)
 endfunction()
 

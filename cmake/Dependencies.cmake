@@ -1,0 +1,29 @@
+# What each component rests on. Read by the build and by the installed package.
+set(slowsteam_libraries rapnc voyage sea routing io c_api)
+
+set(slowsteam_voyage_uses rapnc)
+set(slowsteam_sea_uses voyage)
+set(slowsteam_routing_uses sea)
+set(slowsteam_io_uses routing)
+set(slowsteam_c_api_uses voyage)
+set(slowsteam_cli_uses io)
+
+# Packages that whoever links the static library links too.
+set(slowsteam_rapnc_links hwy)
+set(slowsteam_routing_links Threads)
+set(slowsteam_io_links fmt nlohmann_json yaml-cpp)
+
+# Packages needed only to compile the component.
+set(slowsteam_sea_includes Boost)
+set(slowsteam_cli_includes CLI11)
+
+# The given components and all below them, lowest first.
+function(slowsteam_with_lower_layers variable)
+  set(all)
+  foreach(component IN LISTS ARGN)
+    slowsteam_with_lower_layers(below ${slowsteam_${component}_uses})
+    list(APPEND all ${below} ${component})
+  endforeach()
+  list(REMOVE_DUPLICATES all)
+  set(${variable} ${all} PARENT_SCOPE)
+endfunction()
