@@ -1,0 +1,33 @@
+// A voyage as it was read, with what a solver does not need but a reader of the plan does.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "slowsteam/io/clock.hpp"
+#include "slowsteam/sea/router.hpp"
+#include "slowsteam/voyage/voyage.hpp"
+
+namespace slowsteam::io {
+
+/// A call's place in the world, and the way that was found to it.
+struct CallDetails {
+  std::string timezone{};                   ///< IANA name; empty where the call has none.
+  std::optional<sea::Position> position{};  ///< Stated, or known because a leg was routed.
+  std::optional<sea::LegRequest> routed{};  ///< Set where the call has no `leg` of its own.
+  std::vector<std::string> passages{};      ///< Of a routed leg, in the order sailed.
+  std::vector<sea::Position> track{};       ///< Of a routed leg; lanes have none.
+};
+
+struct VoyageScenario {
+  /// Valid, and ready to plan. With `under_way` it is only what is left: see remaining_voyage().
+  Voyage voyage{};
+  std::vector<CallDetails> details{};  ///< One for each call of `voyage`.
+  Clock clock{};
+  sea::Chart chart{};                   ///< What legs are routed over.
+  std::optional<Progress> under_way{};  ///< Its `next_call` is an index into the file's calls.
+  std::vector<Fault> warnings{};
+};
+
+}  // namespace slowsteam::io

@@ -1,0 +1,19 @@
+// What no input may exceed. docs/scenarios.md states the same figures.
+#pragma once
+
+#include <cstddef>
+
+namespace slowsteam::io::limits {
+
+inline constexpr std::size_t kBytes = std::size_t{64} << 20U;  ///< A file, or all of its tables.
+inline constexpr std::size_t kNesting = 32;
+inline constexpr std::size_t kValues = 2'000'000;       ///< A file, or all of its tables.
+inline constexpr std::size_t kAliasValues = 1'000'000;  ///< What aliases add, written out.
+inline constexpr std::size_t kColumns = 1'000;
+inline constexpr std::size_t kVessels = 2'000;
+inline constexpr std::size_t kCargoes = 20'000;
+inline constexpr std::size_t kPorts = 5'000;  ///< Of a tramp file.
+inline constexpr std::size_t kSweepSteps = 10'000;
+inline constexpr std::size_t kFaults = 100;  ///< Reported at once.
+
+}  // namespace slowsteam::io::limits

@@ -1,0 +1,43 @@
+// Comparing and quoting what people typed.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+#include "support/text.hpp"
+
+namespace slowsteam::io::detail {
+
+constexpr bool is_digit(char letter) { return letter >= '0' && letter <= '9'; }
+constexpr bool is_letter(char letter) {
+  return (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z');
+}
+
+[[nodiscard]] std::string_view trimmed(std::string_view text);
+
+/// Equal for names that differ only in letter case (in any script) and in spacing.
+[[nodiscard]] std::string folded(std::string_view name);
+
+/// Lower-case letters and digits only, so that "Daily cost" is "daily_cost".
+[[nodiscard]] std::string squeezed(std::string_view key);
+
+/// Safe for a terminal: shortened, with control characters escaped.
+[[nodiscard]] std::string printable(std::string_view text);
+[[nodiscard]] std::string in_quotes(std::string_view text);
+
+/// "; did you mean 'x'?", or else the candidates themselves where they are few.
+template <class Names>
+std::string suggestion(std::string_view name, const Names& candidates) {
+  constexpr std::size_t kMostListed = 24;
+  const std::string nearest = support::nearest_name(name, candidates);
+  if (!nearest.empty()) return "; did you mean " + in_quotes(nearest) + "?";
+  if (candidates.size() > kMostListed) return "";
+  std::string list;
+  for (const std::string_view candidate : candidates) {
+    list += (list.empty() ? "; choose from " : ", ") + printable(candidate);
+  }
+  return list;
+}
+
+}  // namespace slowsteam::io::detail
