@@ -1,1 +1,108 @@
-int main() { return 2; }
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <csignal>
+#include <exception>
+#include <new>
+
+#include "cli/invocation.hpp"
+#include "cli/shell/help.hpp"
+#include "cli/shell/output.hpp"
+#include "cli/shell/parse.hpp"
+#include "support/text.hpp"
+
+namespace slowsteam::cli {
+namespace {
+
+const Command& find_command(const std::string& name) {
+  std::vector<std::string> names;
+  for (const Command& command : commands()) {
+    if (command.name == name) return command;
+    names.push_back(command.name);
+  }
+  const std::string nearest = support::nearest_name(name, names);
+  throw InputError("", fmt::format("'{}' is not a command; {}", name,
+                                   nearest.empty() ? "'slowsteam --help' lists them"
+                                                   : "did you mean " + nearest + "?"));
+}
+
+void check_files(const Command& command, const Invocation& invocation) {
+  int piped = 0;
+  for (const Option& option : command.options) {
+    if (option.file != Option::File::input) continue;
+    for (const std::string& path : invocation.all(option.name)) {
+      invocation.protect(path);
+      if (path == "-" && ++piped > 1) {
+        throw InputError(option.name, "only one input can come from standard input");
+      }
+    }
+  }
+  const std::string output = invocation.text("--output");
+  check_writable(output);
+  if (invocation.has("--format")) return;
+  for (const Format format : command.formats) {
+    if (output.ends_with(fmt::format(".{}", format_name(format))) && format != Format::text) {
+      warn({.cause = fmt::format("{} will hold text; for {}, add --format {}", output,
+                                 format_name(format), format_name(format))});
+    }
+  }
+}
+
+Exit show(const std::string& text) {
+  write_result("", text);
+  return Exit::solved;
+}
+
+Exit run_command(const Command& command, const std::vector<std::string>& words) {
+  std::optional<Invocation> invocation;
+  try {
+    invocation = parse(command, words);
+  } catch (const InputError& error) {
+    complain(error.faults().front());
+    write_diagnostic(
+        fmt::format("Usage: {}\n'slowsteam {} --help' says more.\n", usage(command), command.name));
+    return Exit::bad_input;
+  }
+  if (invocation->has("--help")) return show(command_help(command));
+  check_files(command, *invocation);
+  const Outcome outcome = command.run(*invocation);
+  write_result(invocation->text("--output"), outcome.output);
+  return outcome.exit;
+}
+
+Exit dispatch(const std::vector<std::string>& words) {
+  if (words.empty()) {
+    write_diagnostic(program_help());
+    return Exit::bad_input;
+  }
+  const std::string& first = words.front();
+  if (first == "--version") return show("slowsteam " SLOWSTEAM_VERSION "\n");
+  if (first == "--help" || first == "-h" || first == "help") {
+    return show(words.size() > 1 ? command_help(find_command(words[1])) : program_help());
+  }
+  return run_command(find_command(first), {words.begin() + 1, words.end()});
+}
+
+Exit run_program(int argc, char** argv) {
+  try {
+    return dispatch({argv + std::min(argc, 1), argv + argc});
+  } catch (const InputError& error) {
+    for (const Fault& fault : error.faults()) complain(fault);
+    return Exit::bad_input;
+  } catch (const std::bad_alloc&) {
+    write_diagnostic("error: out of memory\n");
+  } catch (const std::exception& error) {
+    complain({.cause = error.what()});
+  }
+  return Exit::failure;
+}
+
+}  // namespace
+}  // namespace slowsteam::cli
+
+int main(int argc, char** argv) {
+  // A closed pipe and a file size limit then come back from write() as errors.
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+  return static_cast<int>(slowsteam::cli::run_program(argc, argv));
+}

@@ -1,0 +1,43 @@
+#include <array>
+#include <cstddef>
+#include <utility>
+
+#include "cli/command.hpp"
+#include "cli/shell_commands.hpp"
+
+namespace slowsteam::cli {
+namespace {
+
+void add_shared_options(Command& command) {
+  if (command.formats.size() > 1) {
+    Option format{.name = "--format", .help = "The form of the result (default: text)"};
+    for (const Format choice : command.formats) format.choices.emplace_back(format_name(choice));
+    command.options.push_back(std::move(format));
+  }
+  command.options.push_back({.name = "--output",
+                             .value = "FILE",
+                             .help = "Write the result to FILE, whole or not at all",
+                             .file = Option::File::output,
+                             .letter = 'o'});
+  command.options.push_back({.name = "--help", .help = "Show this help", .letter = 'h'});
+}
+
+}  // namespace
+
+std::string_view format_name(Format format) {
+  constexpr std::array<std::string_view, 5> kNames{"text", "json", "csv", "html", "geojson"};
+  return kNames.at(static_cast<std::size_t>(format));
+}
+
+const std::vector<Command>& commands() {
+  static const std::vector<Command> all = [] {
+    std::vector<Command> list;
+    list.push_back(completion_command());
+    list.push_back(manual_command());
+    for (Command& command : list) add_shared_options(command);
+    return list;
+  }();
+  return all;
+}
+
+}  // namespace slowsteam::cli
