@@ -1,0 +1,80 @@
+// Answers together with their scenarios: what every writer is fed from.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "slowsteam/io/fleet_scenario.hpp"
+#include "slowsteam/io/voyage_scenario.hpp"
+#include "slowsteam/routing/fleet_plan.hpp"
+#include "slowsteam/sea/cii.hpp"
+#include "slowsteam/voyage/plan.hpp"
+#include "slowsteam/voyage/replanner.hpp"
+
+namespace slowsteam::io {
+
+/// A plan without its calls. Where there is a conflict, all figures but solve_seconds are 0.
+struct PlanSummary {
+  std::optional<Conflict> conflict{};
+  std::string explanation{};  ///< The conflict as a sentence, with the names of its ports.
+  Cost cost{};
+  double fuel_tonnes = 0;
+  double co2_tonnes = 0;
+  double distance = 0;
+  double hours = 0;       ///< From the start of the first stay to the end of the last.
+  double wait_hours = 0;  ///< For windows to open.
+  double mean_speed = 0;  ///< Through the water, over the hours at sea.
+  double solve_seconds = 0;
+};
+
+struct VoyageResult {
+  VoyageScenario scenario{};
+  Plan plan{};
+  PlanSummary summary{};
+  std::optional<Plan> baseline{};  ///< plan_at_service_speed(), where the voyage is feasible.
+  std::optional<sea::CarbonIntensity> cii{};
+};
+
+struct ReplanStep {
+  std::string name{};
+  PlanSummary summary{};
+  Reuse reuse{};
+  std::optional<VoyageResult> result{};  ///< Absent where only a summary was asked for.
+};
+
+struct ReplanResult {
+  std::string name{};               ///< The voyage's.
+  std::vector<ReplanStep> steps{};  ///< The base plan, then one for each change.
+  std::vector<Fault> warnings{};    ///< Of all steps, each once.
+};
+
+struct SweepPoint {
+  double value = 0;    ///< In the key's own unit. For a date, hours on the unchanged clock.
+  std::string text{};  ///< "14.5", "2027-03-05T18:00:00Z".
+  PlanSummary summary{};
+};
+
+struct SweepResult {
+  std::string name{};  ///< The voyage's.
+  std::string path{};
+  std::vector<SweepPoint> points{};
+  std::vector<Fault> warnings{};  ///< Of all points, each once.
+};
+
+struct PassageChoice {
+  std::string name{};  ///< "via suez", "avoiding suez".
+  VoyageResult result{};
+};
+
+struct PassageComparison {
+  /// Never empty. The cheapest first, tolls included; the infeasible last, least late first.
+  std::vector<PassageChoice> choices{};
+};
+
+struct FleetResult {
+  FleetScenario scenario{};
+  routing::FleetPlan plan{};
+};
+
+}  // namespace slowsteam::io
