@@ -1,0 +1,48 @@
+// How the planner and the replanner hand their answers to C.
+#pragma once
+
+#include <limits>
+#include <optional>
+
+#include "c_api/boundary.hpp"
+#include "slowsteam/c/planner.h"
+#include "slowsteam/voyage/plan.hpp"
+
+struct slowsteam_plan {
+  const slowsteam::Plan* plan = nullptr;  ///< Null once its owner has moved on.
+};
+
+namespace slowsteam::c_api {
+
+inline slowsteam_status missed_window() {
+  return infeasible("the voyage is infeasible: full speed misses a window");
+}
+
+/// The body of a _plan function. `solve` takes the owner's solver and returns a lasting Plan.
+template <class Owner, class Solve>
+slowsteam_status give_plan(Owner* owner, const char* name, const slowsteam_plan** plan,
+                           const Solve& solve) {
+  if (plan != nullptr) *plan = nullptr;
+  return guard([&]() -> slowsteam_status {
+    const slowsteam_plan*& result = required(plan, "plan");
+    slowsteam_plan& latest = required(owner, name).latest;
+    latest.plan = nullptr;
+    latest.plan = &solve(owner->solver);
+    result = &latest;
+    return latest.plan->feasible() ? SLOWSTEAM_OK : missed_window();
+  });
+}
+
+/// The body of a _cost function. `solve` returns the cost, or nothing where it is infeasible.
+template <class Owner, class Solve>
+slowsteam_status give_cost(Owner* owner, const char* name, double* cost, const Solve& solve) {
+  return guard([&]() -> slowsteam_status {
+    double& result = required(cost, "cost");
+    required(owner, name).latest.plan = nullptr;
+    const std::optional<double> least = solve(owner->solver);
+    result = least.value_or(std::numeric_limits<double>::infinity());
+    return least ? SLOWSTEAM_OK : missed_window();
+  });
+}
+
+}  // namespace slowsteam::c_api
