@@ -1,0 +1,170 @@
+// One node of MDA: its four subproblems, with the sum at either end at its least or its most.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <type_traits>
+#include <vector>
+
+#include "rapnc/recursion/nesting.hpp"
+
+namespace slowsteam::rapnc::recursion {
+
+/// A node's solutions, by [left end][right end] with 0 for least and 1 for most. The pointers begin
+/// at the node's first variable.
+template <class Inner>
+struct Corners {
+  std::array<std::array<typename Inner::Value*, 2>, 2> x{};
+  std::array<std::array<typename Inner::Price, 2>, 2> price{};
+};
+
+/// Solves nodes. The nested bounds at their ends must be finite.
+template <class Inner>
+class CornerSolver {
+ public:
+  using Value = typename Inner::Value;
+  using Price = typename Inner::Price;
+
+  void reserve(std::size_t variables) {
+    for (std::vector<Value>* buffer : {&floor_, &ceiling_, &lower_, &upper_}) {
+      if (buffer->size() < variables) buffer->resize(variables);
+    }
+  }
+
+  void solve_leaf(Inner& inner, const Nesting<Value>& nesting, std::size_t group, Price hint,
+                  Corners<Inner>& node) {
+    const Range range = nesting.variables(group, group + 1);
+    const Value* lower = nesting.lower + range.begin;
+    const Value* upper = nesting.upper + range.begin;
+    const Value least = sum(lower, range.size());
+    const Value most = sum(upper, range.size());
+    for_each_corner(nesting, group, group + 1, node, [&](int, int, Value total, Value* x) {
+      if (range.size() == 1) {
+        x[0] = total;
+      } else if (total > least && total < most) {
+        hint = inner.allocate(range, lower, upper, total, x, hint);
+      } else {
+        // Outside the box, the penalty is the same whichever variable pays it.
+        std::copy_n(total <= least ? lower : upper, range.size(), x);
+        x[0] += total - (total <= least ? least : most);
+      }
+      return hint;
+    });
+  }
+
+  /// The children's solutions bound the variables so that no constraint inside can be broken.
+  void merge(Inner& inner, const Nesting<Value>& nesting, std::array<std::size_t, 3> boundaries,
+             const Corners<Inner>& left, const Corners<Inner>& right, Corners<Inner>& node) {
+    const auto [first, middle, last] = boundaries;
+    const Range range = nesting.variables(first, last);
+    const std::size_t head = nesting.offset(middle) - range.begin;
+    const std::size_t tail = range.size() - head;
+    for_each_corner(nesting, first, last, node, [&](int l, int r, Value total, Value* x) {
+      std::copy_n(left.x[l][0], head, floor_.data());
+      std::copy_n(left.x[l][1], head, ceiling_.data());
+      std::copy_n(right.x[1][r], tail, floor_.data() + head);
+      std::copy_n(right.x[0][r], tail, ceiling_.data() + head);
+      adjust(0, head, true);
+      adjust(head, tail, false);
+      return allocate(inner, nesting, range, total, x,
+                      head >= tail ? left.price[l][0] : right.price[0][r]);
+    });
+  }
+
+ private:
+  static Value sum(const Value* values, std::size_t count) {
+    Value total{};
+    for (std::size_t i = 0; i < count; ++i) total += values[i];
+    return total;
+  }
+
+  template <class Solve>
+  static void for_each_corner(const Nesting<Value>& nesting, std::size_t first, std::size_t last,
+                              Corners<Inner>& node, Solve solve) {
+    const std::array from{nesting.least[first], nesting.most[first]};
+    const std::array to{nesting.least[last], nesting.most[last]};
+    for (int l = 0; l < 2; ++l) {
+      for (int r = 0; r < 2; ++r) {
+        const int twin_l = from[0] == from[1] ? 0 : l;
+        const int twin_r = to[0] == to[1] ? 0 : r;
+        if (twin_l == l && twin_r == r) {
+          node.price[l][r] = solve(l, r, to[r] - from[l], node.x[l][r]);
+        } else {
+          std::copy_n(node.x[twin_l][twin_r], nesting.variables(first, last).size(), node.x[l][r]);
+          node.price[l][r] = node.price[twin_l][twin_r];
+        }
+      }
+    }
+  }
+
+  /// The paper's Adjust: where ties left the floor above the ceiling, moves the excess at no cost
+  /// to the variables nearest the end that both solutions share.
+  void adjust(std::size_t begin, std::size_t count, bool forwards) {
+    Value* floor = floor_.data() + begin;
+    const Value* ceiling = ceiling_.data() + begin;
+    Value excess{};
+    for (std::size_t i = 0; i < count; ++i) {
+      if (floor[i] > ceiling[i]) {
+        excess += floor[i] - ceiling[i];
+        floor[i] = ceiling[i];
+      }
+    }
+    for (std::size_t step = 0; step < count && excess > 0; ++step) {
+      const std::size_t i = forwards ? step : count - 1 - step;
+      const Value room = ceiling[i] - floor[i];
+      floor[i] = excess < room ? floor[i] + excess : ceiling[i];
+      excess -= room;
+    }
+  }
+
+  Price allocate(Inner& inner, const Nesting<Value>& nesting, Range range, Value total, Value* x,
+                 Price hint) {
+    // Far from the middle the children agree, and nothing is left to decide.
+    std::size_t begin = 0;
+    std::size_t end = range.size();
+    for (; begin < end && floor_[begin] == ceiling_[begin]; ++begin)
+      total -= x[begin] = floor_[begin];
+    for (; begin < end && floor_[end - 1] == ceiling_[end - 1]; --end) {
+      total -= x[end - 1] = floor_[end - 1];
+    }
+    Value least{};
+    Value most{};
+    for (std::size_t i = begin; i < end; ++i) {
+      least += lower_[i] = std::clamp(nesting.lower[range.begin + i], floor_[i], ceiling_[i]);
+      most += upper_[i] = std::clamp(nesting.upper[range.begin + i], floor_[i], ceiling_[i]);
+    }
+    if (total <= least) {
+      leave_box(&lower_[0] + begin, &floor_[0] + begin, end - begin, total - least, x + begin);
+    } else if (total >= most) {
+      leave_box(&upper_[0] + begin, &ceiling_[0] + begin, end - begin, total - most, x + begin);
+    } else {
+      return inner.allocate({range.begin + begin, range.begin + end}, &lower_[begin],
+                            &upper_[begin], total, x + begin, hint);
+    }
+    return hint;
+  }
+
+  /// The paper's closed form: from the edge of the box towards `limit`, by `change` in all.
+  static void leave_box(const Value* edge, const Value* limit, std::size_t count, Value change,
+                        Value* x) {
+    if constexpr (std::is_floating_point_v<Value>) {
+      Value room = 0;
+      for (std::size_t i = 0; i < count; ++i) room += limit[i] - edge[i];
+      const Value share = room != 0 ? std::min(change / room, Value{1}) : 0;
+      for (std::size_t i = 0; i < count; ++i) x[i] = edge[i] + share * (limit[i] - edge[i]);
+    } else {
+      for (std::size_t i = 0; i < count; ++i) {
+        const Value room = limit[i] - edge[i];
+        const Value step = room < 0 ? std::max(room, change) : std::min(room, std::max(change, {}));
+        x[i] = edge[i] + step;
+        change -= step;
+      }
+    }
+  }
+
+  // The paper's c-bar and d-bar, and their meeting with the box, c' and d'.
+  std::vector<Value> floor_, ceiling_, lower_, upper_;
+};
+
+}  // namespace slowsteam::rapnc::recursion
