@@ -5,17 +5,29 @@
 #include <algorithm>
 #include <array>
 #include <clocale>
-#include <cstdint>
 #include <cwchar>
 
 namespace slowsteam::io {
 namespace {
 
-struct Character {
-  std::uint32_t code = 0;
-  std::size_t bytes = 1;
-  bool valid = true;
-};
+/// The C library has Unicode's table of widths, but only under a UTF-8 locale.
+std::size_t character_width(std::uint32_t code) {
+  constexpr std::uint32_t kFirstCombiningMark = 0x300;
+  if (code < kFirstCombiningMark) return 1;
+  static auto* const utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+  auto* const before = uselocale(utf8);
+  const int width = wcwidth(static_cast<wchar_t>(code));
+  uselocale(before);
+  return width < 0 ? 1 : width;
+}
+
+}  // namespace
+
+bool Character::is_safe() const {
+  const bool control = code < 0x20 || (code >= 0x7F && code < 0xA0);
+  const bool reorders = (code >= 0x2028 && code <= 0x202E) || (code >= 0x2066 && code <= 0x2069);
+  return valid && !control && !reorders;
+}
 
 Character first_character(std::string_view text) {
   const auto lead = static_cast<unsigned char>(text[0]);
@@ -34,30 +46,13 @@ Character first_character(std::string_view text) {
   return code < kLeast[bytes] || code > 0x10FFFF || surrogate ? stray : Character{code, bytes};
 }
 
-bool steers_terminal(std::uint32_t code) {
-  return code < 0x20 || (code >= 0x7F && code < 0xA0) || (code >= 0x2028 && code <= 0x202E) ||
-         (code >= 0x2066 && code <= 0x2069);
-}
-
-/// The C library has Unicode's table of widths, but only under a UTF-8 locale.
-std::size_t character_width(std::uint32_t code) {
-  constexpr std::uint32_t kFirstCombiningMark = 0x300;
-  if (code < kFirstCombiningMark) return 1;
-  static auto* const utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
-  auto* const before = uselocale(utf8);
-  const int width = wcwidth(static_cast<wchar_t>(code));
-  uselocale(before);
-  return width < 0 ? 1 : width;
-}
-
-}  // namespace
-
 std::string printable(std::string_view text) {
   std::string shown;
   shown.reserve(text.size());
   while (!text.empty()) {
-    const auto [code, bytes, valid] = first_character(text);
-    if (valid && !steers_terminal(code)) {
+    const Character character = first_character(text);
+    const auto [code, bytes, valid] = character;
+    if (character.is_safe()) {
       shown += text.substr(0, bytes);
     } else {
       shown += bytes == 1 ? fmt::format("\\x{:02x}", code) : fmt::format("\\u{:04x}", code);
