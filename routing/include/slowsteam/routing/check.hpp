@@ -18,8 +18,9 @@ struct Violation {
     not_allowed,
     capacity,
     no_way,
-    window,  ///< Too late even at full speed.
-    speeds,  ///< The stated speeds break a limit or a window, or do not match the legs.
+    window,  ///< Too late even at full speed, or a stated start is outside its window.
+    speeds,  ///< The stated speeds break a limit, miss a time, or do not match the legs.
+    port,    ///< A stated port is not the cargo's.
     not_carried,
     cost,  ///< A stated cost is not the real one.
   };

@@ -78,7 +78,7 @@ struct FleetPlan {
   std::optional<StartReport> start{};
   SearchStats stats{};
 
-  /// The routes with their costs and speeds, for SearchOptions::start or check_schedule().
+  /// The routes with all their claims, for SearchOptions::start or check_schedule().
   [[nodiscard]] Schedule schedule() const;
 };
 

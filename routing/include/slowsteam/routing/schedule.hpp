@@ -5,8 +5,6 @@
 #include <string>
 #include <vector>
 
-#include "slowsteam/voyage/plan.hpp"
-
 namespace slowsteam::routing {
 
 enum class Action { load, discharge };
@@ -20,10 +18,12 @@ struct CargoCall {
 struct Itinerary {
   std::string vessel{};
   std::vector<CargoCall> calls{};  ///< Without the vessel's start.
-  /// What the plan claims, for check_schedule() alone: the route's cost, and the speeds of each
-  /// call's segments.
+
+  // What the plan claims, for check_schedule() alone. Each list has an entry for each of `calls`.
   std::optional<double> cost{};
-  std::optional<std::vector<std::vector<double>>> speeds{};
+  std::optional<std::vector<std::vector<double>>> speeds{};  ///< Of the segments of its leg.
+  std::optional<std::vector<std::string>> ports{};
+  std::optional<std::vector<double>> starts{};  ///< Of its stay.
 };
 
 struct Schedule {

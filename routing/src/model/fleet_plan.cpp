@@ -1,0 +1,41 @@
+#include "slowsteam/routing/fleet_plan.hpp"
+
+namespace slowsteam::routing {
+
+std::string_view to_string(Reason reason) {
+  switch (reason) {
+    case Reason::too_large:
+      return "too large";
+    case Reason::no_vessel_allowed:
+      return "no vessel allowed";
+    case Reason::no_way:
+      return "no way by sea";
+    case Reason::no_vessel_in_time:
+      return "no vessel in time";
+    case Reason::cheaper_on_spot:
+      break;
+  }
+  return "cheaper on the spot market";
+}
+
+Schedule FleetPlan::schedule() const {
+  Schedule schedule{.cost = cost.total};
+  for (const RoutePlan& route : routes) {
+    Itinerary& itinerary = schedule.routes.emplace_back();
+    itinerary = {route.voyage.vessel.name, route.calls, route.plan.cost.total};
+    auto& speeds = itinerary.speeds.emplace();
+    auto& ports = itinerary.ports.emplace();
+    auto& starts = itinerary.starts.emplace();
+    for (std::size_t call = 1; call < route.plan.calls.size(); ++call) {
+      ports.push_back(route.voyage.calls[call].port);
+      starts.push_back(route.plan.calls[call].start);
+      std::vector<double>& leg = speeds.emplace_back();
+      for (const SegmentPlan& segment : route.plan.calls[call].segments) {
+        leg.push_back(segment.speed);
+      }
+    }
+  }
+  return schedule;
+}
+
+}  // namespace slowsteam::routing

@@ -1,0 +1,104 @@
+#include "search/problem.hpp"
+
+#include <algorithm>
+
+#include "model/sisters.hpp"
+#include "model/terms.hpp"
+#include "model/validate.hpp"
+#include "model/waters.hpp"
+#include "slowsteam/voyage/evaluator.hpp"
+
+namespace slowsteam::routing::detail {
+
+Problem::Problem(const Fleet& fleet, const Crew& crew)
+    : fleet_(fleet), table_of_(fleet.vessels.size()), penalties_(fleet.cargoes.size()) {
+  for (const FleetVessel& ship : fleet.vessels) {
+    starts_.push_back(
+        {.port = number_of(ship.start.port), .window = {ship.start.time, ship.start.time}});
+  }
+  for (const Cargo& cargo : fleet.cargoes) add_cargo(cargo);
+  try {
+    fill_tables(crew);
+  } catch (const InputError&) {
+    require_none(validate(fleet));  // It says the same with the vessel and the ports.
+    throw;
+  }
+  set_penalties();
+}
+
+std::size_t Problem::number_of(const std::string& port) {
+  return ports_.try_emplace(port, ports_.size()).first->second;
+}
+
+void Problem::add_cargo(const Cargo& cargo) {
+  for (const Action action : {Action::load, Action::discharge}) {
+    const bool loads = action == Action::load;
+    const Visit& visit = loads ? cargo.load : cargo.discharge;
+    stops_.push_back({.port = number_of(visit.port),
+                      .window = visit.window,
+                      .stay = visit.stay,
+                      .cost = visit.cost,
+                      .tonnes = loads ? cargo.tonnes : -cargo.tonnes});
+    std::vector<Service>& services = services_.emplace_back();
+    if (cargo.handling.empty()) continue;
+    for (const FleetVessel& ship : fleet_.vessels) {
+      const Visit own = visit_of(ship.vessel, cargo, action);
+      services.push_back({own.stay, own.cost});
+    }
+  }
+  std::vector<Index>& carriers = carriers_.emplace_back();
+  for (Index vessel = 0; vessel < vessels(); ++vessel) {
+    const bool may = detail::may_carry(fleet_.vessels[vessel].vessel, cargo);
+    may_carry_.push_back(may ? 1 : 0);
+    if (may) carriers.push_back(vessel);
+  }
+}
+
+void Problem::fill_tables(const Crew& crew) {
+  const std::vector<Sisters> groups = sister_groups(fleet_);
+  for (const Sisters& sisters : groups) {
+    for (const std::size_t vessel : sisters) table_of_[vessel] = tables_.size();
+    tables_.emplace_back(fleet_.vessels[sisters.front()].vessel, fleet_.fuels, fleet_.carbon_price,
+                         ports_.size());
+  }
+  // One job a thread, since a router reuses its searches from one vessel to the next.
+  std::atomic<std::size_t> next = 0;
+  const Job fill = [&] {
+    Waters waters(fleet_);
+    for (std::size_t table = next++; table < groups.size(); table = next++) {
+      const FleetVessel& ship = fleet_.vessels[groups[table].front()];
+      for (const auto& [from, to] : needed_legs(fleet_, groups[table])) {
+        const sea::Way way = waters.way(ship, from, to);
+        if (way.blocked || (from == to && way.segments.empty() && way.toll == 0)) continue;
+        tables_[table].set_leg(ports_.at(from), ports_.at(to), way.segments, way.toll);
+      }
+    }
+    return false;
+  };
+  crew.run(std::vector<Job>(std::min<std::size_t>(crew.threads, groups.size()), fill));
+}
+
+void Problem::set_penalties() {
+  // What all cargoes cost on the spot market and on the dearest vessel, each carried alone.
+  double all = 1;
+  const auto required = [](const Cargo& cargo) { return !cargo.spot_cost; };
+  if (std::ranges::any_of(fleet_.cargoes, required)) {
+    Evaluator evaluator;
+    for (Index cargo = 0; cargo < cargoes(); ++cargo) {
+      double dearest = 0;
+      for (const Index vessel : carriers(cargo)) {
+        const double alone = evaluator.cost(
+            Route(legs(vessel)),
+            {start(vessel), stop(vessel, loading_of(cargo)), stop(vessel, discharge_of(cargo))});
+        if (alone < kInfinity) dearest = std::max(dearest, alone);
+      }
+      all += dearest + fleet_.cargoes[cargo].spot_cost.value_or(0);
+    }
+  }
+  constexpr double kMargin = 100;  // Sharing a vessel can force full speed and long ballast legs.
+  for (Index cargo = 0; cargo < cargoes(); ++cargo) {
+    penalties_[cargo] = fleet_.cargoes[cargo].spot_cost.value_or(kMargin * all);
+  }
+}
+
+}  // namespace slowsteam::routing::detail

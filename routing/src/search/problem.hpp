@@ -1,0 +1,74 @@
+// The fleet in the evaluator's terms: numbered ports, leg tables and stops.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "search/crew.hpp"
+#include "search/tour.hpp"
+#include "slowsteam/routing/fleet.hpp"
+#include "slowsteam/voyage/route.hpp"
+
+namespace slowsteam::routing::detail {
+
+/// Never changes, so all threads share it. The fleet's fields must be valid, and outlive it.
+class Problem {
+ public:
+  /// Throws InputError for a leg that a vessel cannot sail.
+  Problem(const Fleet& fleet, const Crew& crew);
+
+  [[nodiscard]] const Fleet& fleet() const { return fleet_; }
+  [[nodiscard]] Index vessels() const { return static_cast<Index>(starts_.size()); }
+  [[nodiscard]] Index cargoes() const { return static_cast<Index>(penalties_.size()); }
+
+  [[nodiscard]] const LegTable& legs(Index vessel) const { return tables_[table_of_[vessel]]; }
+  [[nodiscard]] const Stop& start(Index vessel) const { return starts_[vessel]; }
+  /// With the cargo's own stay and dues.
+  [[nodiscard]] const Stop& stop(Index call) const { return stops_[call]; }
+  [[nodiscard]] Stop stop(Index vessel, Index call) const {
+    Stop stop = stops_[call];
+    if (const std::vector<Service>& own = services_[call]; !own.empty()) {
+      stop.stay = own[vessel].stay;
+      stop.cost = own[vessel].cost;
+    }
+    return stop;
+  }
+
+  /// The vessels that are allowed and large enough.
+  [[nodiscard]] std::span<const Index> carriers(Index cargo) const { return carriers_[cargo]; }
+  [[nodiscard]] bool may_carry(Index vessel, Index cargo) const {
+    return may_carry_[std::size_t{cargo} * vessels() + vessel] != 0;
+  }
+
+  [[nodiscard]] bool is_required(Index cargo) const { return !fleet_.cargoes[cargo].spot_cost; }
+  /// For leaving a cargo: its spot cost or, where it must be carried, more than any plan costs.
+  [[nodiscard]] double penalty(Index cargo) const { return penalties_[cargo]; }
+
+ private:
+  struct Service {
+    double stay = 0;
+    double cost = 0;
+  };
+
+  std::size_t number_of(const std::string& port);
+  void add_cargo(const Cargo& cargo);
+  void fill_tables(const Crew& crew);
+  void set_penalties();
+
+  const Fleet& fleet_;
+  std::map<std::string, std::size_t> ports_;
+  std::vector<LegTable> tables_;
+  std::vector<std::size_t> table_of_;
+  std::vector<Stop> starts_;
+  std::vector<Stop> stops_;
+  std::vector<std::vector<Service>> services_;  ///< By call and vessel; empty where all are alike.
+  std::vector<std::vector<Index>> carriers_;
+  std::vector<std::uint8_t> may_carry_;
+  std::vector<double> penalties_;
+};
+
+}  // namespace slowsteam::routing::detail

@@ -1,0 +1,128 @@
+#include <algorithm>
+#include <cmath>
+
+#include "model/validate.hpp"
+#include "moves/descent.hpp"
+#include "search/annealing.hpp"
+#include "search/construction.hpp"
+#include "search/outcome.hpp"
+#include "search/start.hpp"
+#include "slowsteam/routing/search.hpp"
+
+namespace slowsteam::routing {
+namespace detail {
+namespace {
+
+constexpr unsigned kMostThreads = 1024;
+
+Findings validate_options(const SearchOptions& options) {
+  Findings findings;
+  const auto require = [&](bool holds, const char* path, const char* cause) {
+    if (!holds) findings.errors.push_back({path, cause});
+  };
+  const auto is_positive = [](double value) { return value > 0 && std::isfinite(value); };
+  const Tuning& tuning = options.tuning;
+  const double seconds = options.time_limit.value_or(0);
+  require(seconds == 0 || is_positive(seconds), "time_limit", "must be 0 or more seconds");
+  require(options.threads <= kMostThreads, "threads", "must be at most 1024");
+  require(is_positive(tuning.effort), "effort", "must be above 0");
+  require(is_positive(tuning.start_temperature), "start_temperature", "must be above 0");
+  require(is_positive(tuning.end_temperature) && tuning.end_temperature <= tuning.start_temperature,
+          "end_temperature", "must be above 0, and at most start_temperature");
+  require(tuning.most_removed > 0, "most_removed", "must be at least 1");
+  return findings;
+}
+
+/// For the annealing. It leaves a little of a time limit for the last descent and the plans.
+Budget budget_for(const Fleet& fleet, const SearchOptions& options, unsigned threads) {
+  if (options.time_limit) {
+    constexpr double kMostLeft = 1;
+    return {options.iterations,
+            std::max(0.98 * *options.time_limit, *options.time_limit - kMostLeft)};
+  }
+  const auto cargoes = static_cast<double>(fleet.cargoes.size());
+  const double each = options.tuning.effort * std::min(40 * cargoes * cargoes, 400e3);
+  const auto suitable = static_cast<std::uint64_t>(std::min(std::ceil(each) * threads, 1e18));
+  return {options.iterations.value_or(suitable)};
+}
+
+/// Serves the caller's callbacks.
+class Lookout {
+ public:
+  Lookout(const SearchOptions& options, const Budget& budget, Clock& clock)
+      : options_(options), budget_(budget), clock_(clock) {}
+
+  void watch() {
+    constexpr double kSecondsBetweenReports = 0.1;
+    if (!clock_.halted() && options_.cancelled && options_.cancelled()) clock_.halt();
+    if (clock_.seconds() >= reported_ + kSecondsBetweenReports) report();
+  }
+
+  void report(double at_least_done = 0) {
+    std::optional<SearchProgress> progress = scoreboard.read();
+    if (!options_.on_progress || !progress) return;
+    reported_ = progress->seconds = clock_.seconds();
+    double done = std::max(at_least_done, progress->seconds / budget_.seconds);
+    if (budget_.iterations.value_or(0) > 0) {
+      done = std::max(done, static_cast<double>(progress->iterations) /
+                                static_cast<double>(*budget_.iterations));
+    }
+    progress->done = std::min(done, 1.0);
+    options_.on_progress(*progress);
+  }
+
+  Scoreboard scoreboard;
+
+ private:
+  const SearchOptions& options_;
+  const Budget& budget_;
+  Clock& clock_;
+  double reported_ = 0;
+};
+
+}  // namespace
+}  // namespace detail
+
+FleetPlan route_fleet(const Fleet& fleet, const SearchOptions& options) {
+  detail::Clock clock;
+  detail::require_none(detail::validate_options(options));
+  detail::require_none(detail::validate_fields(fleet));
+  SearchStats stats{.threads = options.threads > 0 ? options.threads : detail::available_cores()};
+  const detail::Budget budget = detail::budget_for(fleet, options, stats.threads);
+  const detail::Deadline deadline{clock, options.time_limit.value_or(detail::kInfinity)};
+  detail::Lookout lookout(options, budget, clock);
+  const detail::Crew crew{stats.threads, clock, [&] { lookout.watch(); }};
+
+  const detail::Problem problem(fleet, crew);
+  detail::Pricer pricer(problem, options.shortcuts, stats.threads);
+  detail::Solution best(problem);
+  std::optional<StartReport> start;
+  const detail::Job polish = [&] {
+    detail::insert_greedily(best, pricer);  // Even out of time, no cargo is left for no reason.
+    detail::descend(best, pricer, deadline);
+    lookout.scoreboard.post(best);
+    return false;
+  };
+  crew.run({[&] {
+    if (options.start) start = detail::adopt_start(*options.start, best, pricer);
+    detail::insert_by_regret(best, pricer, deadline);
+    return polish();
+  }});
+  if (!fleet.cargoes.empty() && budget.iterations != 0 && !deadline.passed()) {
+    detail::anneal(best, options, budget, crew, lookout.scoreboard, stats);
+    crew.run({polish});
+  }
+
+  FleetPlan plan = detail::describe(best, pricer);
+  if (start) detail::compare_with_start(*options.start, fleet, plan.schedule(), *start);
+  plan.start = std::move(start);
+  stats.moves_evaluated += pricer.counts().candidates;
+  stats.speed_solves += pricer.counts().speed_solves;
+  stats.cancelled = clock.halted();
+  stats.solve_seconds = clock.seconds();
+  plan.stats = stats;
+  lookout.report(1);
+  return plan;
+}
+
+}  // namespace slowsteam::routing

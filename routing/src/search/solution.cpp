@@ -1,0 +1,59 @@
+#include "search/solution.hpp"
+
+namespace slowsteam::routing::detail {
+
+Solution::Solution(const Problem& problem)
+    : problem_(&problem), carriers_(problem.cargoes(), kNone) {
+  for (Index vessel = 0; vessel < problem.vessels(); ++vessel) tours_.emplace_back(vessel);
+}
+
+std::vector<Index> Solution::unserved() const {
+  std::vector<Index> cargoes;
+  for (Index cargo = 0; cargo < carriers_.size(); ++cargo) {
+    if (carriers_[cargo] == kNone) cargoes.push_back(cargo);
+  }
+  return cargoes;
+}
+
+double Solution::tours_cost() const {
+  double sum = 0;
+  for (const Tour& tour : tours_) sum += tour.cost;
+  return sum;
+}
+
+double Solution::cost() const {
+  double penalties = 0;
+  for (Index cargo = 0; cargo < carriers_.size(); ++cargo) {
+    if (carriers_[cargo] == kNone) penalties += problem_->penalty(cargo);
+  }
+  return tours_cost() + penalties;
+}
+
+void Solution::set(const Tour& tour) {
+  for (const Index call : tours_[tour.vessel].calls) {
+    if (carriers_[cargo_of(call)] == tour.vessel) carriers_[cargo_of(call)] = kNone;
+  }
+  for (const Index call : tour.calls) carriers_[cargo_of(call)] = tour.vessel;
+  tours_[tour.vessel] = tour;
+}
+
+void Draft::set(const Tour& tour) {
+  if (!is_touched_[tour.vessel]) {
+    is_touched_[tour.vessel] = true;
+    touched_.push_back(tour.vessel);
+    before_[tour.vessel] = solution_.tour(tour.vessel);
+  }
+  solution_.set(tour);
+}
+
+void Draft::keep() {
+  for (const Index vessel : touched_) is_touched_[vessel] = false;
+  touched_.clear();
+}
+
+void Draft::undo() {
+  for (const Index vessel : touched_) solution_.set(before_[vessel]);
+  keep();
+}
+
+}  // namespace slowsteam::routing::detail

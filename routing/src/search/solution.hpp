@@ -1,0 +1,68 @@
+// A tour for each vessel, and a way to change it tentatively.
+#pragma once
+
+#include <cmath>
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "search/problem.hpp"
+#include "search/tour.hpp"
+
+namespace slowsteam::routing::detail {
+
+/// Whether a change of cost is a saving and not the evaluator's rounding.
+inline bool is_saving(double change, double costs_compared) {
+  return change < -1e-8 * costs_compared - 1e-12;
+}
+
+class Solution {
+ public:
+  /// Nothing is carried.
+  explicit Solution(const Problem& problem);
+
+  [[nodiscard]] const Problem& problem() const { return *problem_; }
+  [[nodiscard]] std::span<const Tour> tours() const { return tours_; }
+  [[nodiscard]] const Tour& tour(Index vessel) const { return tours_[vessel]; }
+  /// kNone where no vessel carries it.
+  [[nodiscard]] Index carrier(Index cargo) const { return carriers_[cargo]; }
+  [[nodiscard]] std::vector<Index> unserved() const;
+
+  [[nodiscard]] double tours_cost() const;
+  /// The tours and the penalties, summed afresh so that no rounding builds up.
+  [[nodiscard]] double cost() const;
+  [[nodiscard]] bool is_better_than(const Solution& other) const {
+    return is_saving(cost() - other.cost(), tours_cost());
+  }
+
+  /// Replaces its vessel's tour. Tours that trade cargoes may be set in any order.
+  void set(const Tour& tour);
+
+ private:
+  const Problem* problem_;
+  std::vector<Tour> tours_;
+  std::vector<Index> carriers_;
+};
+
+/// A solution that keeps the old form of each tour it changes, so that undoing costs no more than
+/// doing.
+class Draft {
+ public:
+  explicit Draft(const Solution& solution)
+      : solution_(solution), before_(solution.tours().size()), is_touched_(before_.size()) {}
+
+  [[nodiscard]] const Solution& solution() const { return solution_; }
+  [[nodiscard]] std::span<const Index> touched() const { return touched_; }
+
+  void set(const Tour& tour);
+  void keep();
+  void undo();
+
+ private:
+  Solution solution_;
+  std::vector<Tour> before_;
+  std::vector<bool> is_touched_;
+  std::vector<Index> touched_;
+};
+
+}  // namespace slowsteam::routing::detail
