@@ -11,7 +11,7 @@ set(slowsteam_cli_uses io)
 # Packages that whoever links the static library links too.
 set(slowsteam_rapnc_links hwy)
 set(slowsteam_routing_links Threads)
-set(slowsteam_io_links fmt nlohmann_json yaml-cpp)
+set(slowsteam_io_links date fmt nlohmann_json yaml-cpp)
 
 # Packages needed only to compile the component.
 set(slowsteam_sea_includes Boost)

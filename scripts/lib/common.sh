@@ -56,3 +56,10 @@ compile() {
 run_tests() {
   ctest --test-dir "$1" --parallel "$jobs" --output-on-failure --no-tests=error --timeout 600 "${@:2}"
 }
+
+# Brings the tool, the libraries and the Python package in $build up to date.
+build_with_python() {
+  need build test python
+  configure "$build" -DSLOWSTEAM_PYTHON=ON -DPython_EXECUTABLE="$python"
+  compile "$build" slowsteam_cli slowsteam_c_api slowsteam_python
+}
