@@ -35,7 +35,11 @@ std::size_t count_new_stops(std::span<const slowsteam_piece> pieces) {
       refuse_piece(i, "needs either a route or stops, and NULL for the other");
     }
     if (piece.begin > piece.end) refuse_piece(i, "begins after its end");
-    if (piece.stops != nullptr) count += piece.end - piece.begin;
+    if (piece.stops != nullptr) {
+      count += piece.end - piece.begin;
+    } else if (piece.end > piece.route->route.size()) {
+      refuse_piece(i, "reaches past the end of its route");
+    }
   }
   return count;
 }

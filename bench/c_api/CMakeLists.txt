@@ -1,0 +1,1 @@
+slowsteam_benchmark(c_api slowsteam::c_api slowsteam::voyage)
