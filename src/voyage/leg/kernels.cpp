@@ -1,0 +1,273 @@
+// With r the weighted curve and c the current, a segment's best speed v solves
+//   h(v) = r'(v) (v + c) - r(v) = price + hourly.
+#include "voyage/leg/kernels.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "voyage/leg/kernels.cpp"
+#include <hwy/foreach_target.h>
+// The order matters: foreach_target.h comes first.
+#include <hwy/contrib/math/math-inl.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace slowsteam::detail::kernels::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+using Tag = hn::CappedTag<double, kLanes>;
+using V = hn::Vec<Tag>;
+
+HWY_INLINE V splat(double value) { return hn::Set(Tag(), value); }
+HWY_INLINE V load(const Row& row, std::size_t lane) { return hn::Load(Tag(), &row[lane]); }
+HWY_INLINE void store(V value, Row& row, std::size_t lane) { hn::Store(value, Tag(), &row[lane]); }
+HWY_INLINE double total(V value) { return hn::GetLane(hn::SumOfLanes(Tag(), value)); }
+HWY_INLINE double highest(V value) { return hn::GetLane(hn::MaxOfLanes(Tag(), value)); }
+HWY_INLINE double lowest(V value) { return hn::GetLane(hn::MinOfLanes(Tag(), value)); }
+
+/// The curve and its first three derivatives.
+struct Taylor {
+  V r, r1, r2, r3;
+};
+
+template <std::size_t Terms>
+HWY_INLINE Taylor expand(const CurvedPacket<Terms>& packet, std::size_t lane, V v) {
+  if constexpr (Terms == 2) {
+    const V p = load(packet.terms[1], lane);
+    const V base = load(packet.terms[0], lane) * hn::Exp(Tag(), (p - splat(3)) * hn::Log(Tag(), v));
+    const V falling = p * (p - splat(1)) * base;
+    return {base * v * v * v, p * base * v * v, falling * v, falling * (p - splat(2))};
+  } else {
+    // Horner's rule, three times over.
+    V r3 = load(packet.terms[Terms - 1], lane);
+    V r = hn::MulAdd(r3, v, load(packet.terms[Terms - 2], lane));
+    V r1 = hn::MulAdd(r3, v, r);
+    V r2 = hn::MulAdd(r3, v, r1);
+    r = hn::MulAdd(r, v, load(packet.terms[Terms - 3], lane));
+    r1 = hn::MulAdd(r1, v, r);
+    r = hn::MulAdd(r, v, load(packet.terms[Terms - 4], lane));
+    for (std::size_t k = Terms - 4; k-- > 0;) {
+      r3 = hn::MulAdd(r3, v, r2);
+      r2 = hn::MulAdd(r2, v, r1);
+      r1 = hn::MulAdd(r1, v, r);
+      r = hn::MulAdd(r, v, load(packet.terms[k], lane));
+    }
+    return {r, r1, r2 + r2, r3 * splat(6)};
+  }
+}
+
+struct Best {
+  V speed, hours, value;
+  V slope;  // As if the speed had no limits.
+  V slow_price, fast_price;
+};
+
+/// Halley's method from the packet's guess, with bisection as the safeguard. It nearly always takes
+/// two steps, and keeps no state, so that threads can share a leg.
+template <std::size_t Terms>
+HWY_INLINE Best solve(const CurvedPacket<Terms>& packet, std::size_t lane, V price) {
+  const V slow_price = load(packet.slow_price, lane);
+  const V fast_price = load(packet.fast_price, lane);
+  const V current = load(packet.current, lane);
+  const V target = price + load(packet.hourly, lane);
+  const auto inside = hn::And(price > slow_price, price < fast_price);
+  V low = load(packet.slowest, lane);
+  V high = load(packet.fastest, lane);
+  const V rise = price - slow_price;
+  const V guess =
+      low + rise / hn::MulAdd(load(packet.guess_bend, lane), rise, load(packet.guess_base, lane));
+  V v = hn::IfThenElse(inside, guess, hn::IfThenElse(price > slow_price, high, low));
+  for (int round = 0;; ++round) {
+    const Taylor curve = expand(packet, lane, v);
+    const V ground = v + current;
+    const V miss = hn::IfThenElseZero(inside, hn::MulSub(curve.r1, ground, curve.r) - target);
+    const V h1 = hn::Max(curve.r2 * ground, splat(1e-100));
+    const V h2 = hn::MulAdd(curve.r3, ground, curve.r2);
+    const V step = miss * h1 / hn::MulSub(splat(0.5) * miss, h2, h1 * h1);
+    const auto close = hn::And(hn::Abs(miss) <= splat(1e-5) * hn::Min(v, ground) * h1,
+                               hn::Abs(miss * h2) <= splat(1e-4) * h1 * h1);
+    if (hn::AllTrue(Tag(), close) || round == 64) {
+      const V last = hn::IfThenElseZero(close, step);
+      const V pace = splat(1) / (ground + last);
+      const V hours = load(packet.distance, lane) * pace;
+      const V rate = hn::MulAdd(last, hn::MulAdd(splat(0.5) * last, curve.r2, curve.r1), curve.r);
+      return {v + last,   hours,     hours * (rate + target), hours * pace / hn::MulAdd(h2, last, h1),
+              slow_price, fast_price};
+    }
+    const auto too_fast = miss > hn::Zero(Tag());
+    high = hn::IfThenElse(too_fast, v, high);
+    low = hn::IfThenElse(too_fast, low, v);
+    const V next = v + step;
+    const auto safe = hn::And(next > low, next < high);
+    v = hn::IfThenElse(close, v, hn::IfThenElse(safe, next, splat(0.5) * (low + high)));
+  }
+}
+
+// Plain loops, since a lambda would not inherit the target's instructions under every compiler.
+template <class Sink, class Packet>
+HWY_INLINE void solve_each(const std::vector<Packet>& packets, V price, Sink& sink) {
+  for (const Packet& packet : packets) {
+    for (std::size_t lane = 0; lane < packet.count; lane += hn::Lanes(Tag())) {
+      sink.add(solve(packet, lane, price), price, &packet.segment[lane], packet.count - lane);
+    }
+  }
+}
+
+template <class Sink>
+HWY_INLINE void solve_all(const Packets& packets, double price, Sink& sink) {
+  solve_each(packets.powers, splat(price), sink);
+  solve_each(packets.cubics, splat(price), sink);
+  solve_each(packets.polynomials, splat(price), sink);
+}
+
+HWY_INLINE V slope_below(const Best& best, V price) {
+  return hn::IfThenElseZero(hn::And(price > best.slow_price, price <= best.fast_price), best.slope);
+}
+
+template <bool BothSides>
+struct Sums {
+  V hours, value, below, above;
+  HWY_INLINE void add(const Best& best, V price, const std::uint32_t*, std::size_t) {
+    hours += best.hours;
+    value += best.value;
+    below += slope_below(best, price);
+    if constexpr (BothSides) {
+      above += hn::IfThenElseZero(hn::And(price >= best.slow_price, price < best.fast_price),
+                                  best.slope);
+    }
+  }
+};
+
+struct SpeedWriter {
+  double* speed;
+  double* slope;
+  HWY_INLINE void add(const Best& best, V price, const std::uint32_t* segment,
+                      std::size_t count) const {
+    alignas(64) Row speeds;
+    alignas(64) Row slopes;
+    store(best.speed, speeds, 0);
+    store(slope_below(best, price), slopes, 0);
+    for (std::size_t i = 0; i < count && i < hn::Lanes(Tag()); ++i) {
+      speed[segment[i]] = speeds[i];
+      slope[segment[i]] = slopes[i];
+    }
+  }
+};
+
+void respond_with(const Packets& packets, double price, Response& response) {
+  const V zero = hn::Zero(Tag());
+  Sums<false> sums{zero, zero, zero, zero};
+  solve_all(packets, price, sums);
+  response = {};
+  if (!packets.steps.empty()) {
+    const V at = splat(price);
+    V play = zero;
+    V below = splat(-kInfinity);
+    V above = splat(kInfinity);
+    for (const StepPacket& packet : packets.steps) {
+      for (std::size_t lane = 0; lane < packet.count; lane += hn::Lanes(Tag())) {
+        const V step = load(packet.price, lane);
+        const V hours = load(packet.hours, lane);
+        const V taken = hn::IfThenElseZero(step > at, hours);
+        sums.hours += taken;
+        sums.value = hn::MulAdd(taken, at - step, sums.value);
+        play += hn::IfThenElseZero(step == at, hours);
+        below = hn::IfThenElse(step < at, hn::Max(below, step), below);
+        above = hn::IfThenElse(step > at, hn::Min(above, step), above);
+      }
+    }
+    response.play = total(play);
+    response.jump_below = highest(below);
+    response.jump_above = lowest(above);
+  }
+  response.hours = packets.base_hours + total(sums.hours);
+  response.value = packets.base_cost + price * packets.base_hours + total(sums.value);
+  response.slope = total(sums.below);
+}
+
+Sample sample_with(const Packets& packets, double price) {
+  const V zero = hn::Zero(Tag());
+  Sums<true> sums{zero, zero, zero, zero};
+  solve_all(packets, price, sums);
+  return {total(sums.hours), total(sums.value), total(sums.below), total(sums.above)};
+}
+
+void speeds_with(const Packets& packets, double price, double* speed, double* slope) {
+  SpeedWriter writer{speed, slope};
+  solve_all(packets, price, writer);
+}
+
+struct OutlineSums {
+  V least, most, slow_moment, fast_moment, top;
+};
+
+template <class Packet>
+HWY_INLINE void prepare_each(std::vector<Packet>& packets, OutlineSums& sums) {
+  for (Packet& packet : packets) {
+    for (std::size_t lane = 0; lane < packet.count; lane += hn::Lanes(Tag())) {
+      const V low = load(packet.slowest, lane);
+      const V high = load(packet.fastest, lane);
+      const V low_ground = low + load(packet.current, lane);
+      const V high_ground = high + load(packet.current, lane);
+      const Taylor slow = expand(packet, lane, low);
+      const Taylor fast = expand(packet, lane, high);
+      const V slow_price = hn::MulSub(slow.r1, low_ground, slow.r) - load(packet.hourly, lane);
+      const V fast_price = hn::MulSub(fast.r1, high_ground, fast.r) - load(packet.hourly, lane);
+      // The guess is the rational function through both ends with the right ratio of slopes.
+      const V ratio = fast.r2 * high_ground / hn::Max(slow.r2 * low_ground, splat(1e-100));
+      const V bend = hn::Sqrt(hn::Min(hn::Max(ratio, splat(1e-2)), splat(1e2)));
+      const V scale = splat(1) / ((high - low) * bend);
+      store(slow_price, packet.slow_price, lane);
+      store(fast_price, packet.fast_price, lane);
+      store((fast_price - slow_price) * scale, packet.guess_base, lane);
+      store((bend - splat(1)) * scale, packet.guess_bend, lane);
+
+      const V distance = load(packet.distance, lane);
+      const V least = distance / high_ground;
+      const V most = distance / low_ground;
+      sums.least += least;
+      sums.most += most;
+      sums.slow_moment = hn::MulAdd(most - least, slow_price, sums.slow_moment);
+      sums.fast_moment = hn::MulAdd(most - least, fast_price, sums.fast_moment);
+      sums.top = hn::IfThenElse(distance > hn::Zero(Tag()), hn::Max(sums.top, fast_price), sums.top);
+    }
+  }
+}
+
+void prepare_with(Packets& packets, Outline& outline) {
+  const V zero = hn::Zero(Tag());
+  OutlineSums sums{zero, zero, zero, zero, splat(outline.top)};
+  prepare_each(packets.powers, sums);
+  prepare_each(packets.cubics, sums);
+  prepare_each(packets.polynomials, sums);
+  outline.least += total(sums.least);
+  outline.most += total(sums.most);
+  outline.slow_moment += total(sums.slow_moment);
+  outline.fast_moment += total(sums.fast_moment);
+  outline.top = highest(sums.top);
+}
+
+}  // namespace slowsteam::detail::kernels::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace slowsteam::detail::kernels {
+
+HWY_EXPORT(prepare_with);
+HWY_EXPORT(respond_with);
+HWY_EXPORT(sample_with);
+HWY_EXPORT(speeds_with);
+
+void prepare(Packets& packets, Outline& outline) {
+  HWY_DYNAMIC_DISPATCH(prepare_with)(packets, outline);
+}
+void respond(const Packets& packets, double price, Response& response) {
+  HWY_DYNAMIC_DISPATCH(respond_with)(packets, price, response);
+}
+Sample sample(const Packets& packets, double price) {
+  return HWY_DYNAMIC_DISPATCH(sample_with)(packets, price);
+}
+void speeds(const Packets& packets, double price, double* speed, double* slope) {
+  HWY_DYNAMIC_DISPATCH(speeds_with)(packets, price, speed, slope);
+}
+
+}  // namespace slowsteam::detail::kernels
+#endif
