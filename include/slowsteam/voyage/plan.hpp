@@ -32,7 +32,8 @@ struct CallPlan {
   double departure = 0;
   Binding binding = Binding::none;  ///< The side of the window that costs money.
   double window_value = 0;          ///< Money saved per hour by which that side is relaxed.
-  double hour_value = 0;  ///< The multiplier: what one more hour on the leg would save, net of hire.
+  double hour_value =
+      0;  ///< The multiplier: what one more hour on the leg would save, net of hire.
   double fuel_tonnes = 0;
   double co2_tonnes = 0;
   Cost cost{};

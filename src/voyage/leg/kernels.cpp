@@ -89,8 +89,9 @@ HWY_INLINE Best solve(const CurvedPacket<Terms>& packet, std::size_t lane, V pri
       const V pace = splat(1) / (ground + last);
       const V hours = load(packet.distance, lane) * pace;
       const V rate = hn::MulAdd(last, hn::MulAdd(splat(0.5) * last, curve.r2, curve.r1), curve.r);
-      return {v + last,   hours,     hours * (rate + target), hours * pace / hn::MulAdd(h2, last, h1),
-              slow_price, fast_price};
+      return {
+          v + last,   hours,     hours * (rate + target), hours * pace / hn::MulAdd(h2, last, h1),
+          slow_price, fast_price};
     }
     const auto too_fast = miss > hn::Zero(Tag());
     high = hn::IfThenElse(too_fast, v, high);
@@ -227,7 +228,8 @@ HWY_INLINE void prepare_each(std::vector<Packet>& packets, OutlineSums& sums) {
       sums.most += most;
       sums.slow_moment = hn::MulAdd(most - least, slow_price, sums.slow_moment);
       sums.fast_moment = hn::MulAdd(most - least, fast_price, sums.fast_moment);
-      sums.top = hn::IfThenElse(distance > hn::Zero(Tag()), hn::Max(sums.top, fast_price), sums.top);
+      sums.top =
+          hn::IfThenElse(distance > hn::Zero(Tag()), hn::Max(sums.top, fast_price), sums.top);
     }
   }
 }

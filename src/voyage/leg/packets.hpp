@@ -17,7 +17,8 @@ using Row = std::array<double, kLanes>;
 template <std::size_t Terms>
 struct alignas(64) CurvedPacket {
   Row distance, current, hourly, slowest, fastest;
-  /// The weighted curve: a polynomial's coefficients or, with two terms, a power's scale and exponent.
+  /// The weighted curve: a polynomial's coefficients or, with two terms, a power's scale and
+  /// exponent.
   std::array<Row, Terms> terms;
   Row slow_price, fast_price;
   /// At u above slow_price, the best speed is near slowest + u / (guess_base + guess_bend * u).
@@ -26,7 +27,8 @@ struct alignas(64) CurvedPacket {
   std::size_t count;
 };
 
-/// Straight pieces of curves. Below its price, a step slows its segment from `fastest` to `slowest`.
+/// Straight pieces of curves. Below its price, a step slows its segment from `fastest` to
+/// `slowest`.
 struct alignas(64) StepPacket {
   Row price, hours;
   Row distance, current, slowest, fastest;

@@ -96,9 +96,9 @@ void read_form(Curve& curve, const TableCurve& table, const Place& owner, Faults
       }
       continue;
     }
-    while (hull.size() >= 2 && hull.back().rate >= (1 - kCurveRounding) *
-                                                       rate_between(hull[hull.size() - 2], point,
-                                                                    hull.back().speed)) {
+    while (hull.size() >= 2 &&
+           hull.back().rate >= (1 - kCurveRounding) *
+                                   rate_between(hull[hull.size() - 2], point, hull.back().speed)) {
       hull.pop_back();
     }
     hull.push_back(point);

@@ -14,7 +14,8 @@ void Rates::read_fuels(const Fuels& fuels, Faults& faults) {
   auto rate = fuels_.begin();
   for (const auto& [name, fuel] : fuels) {
     const std::optional<double> co2 = fuel.co2 ? fuel.co2 : known_co2_factor(name);
-    if (!kAmount.contains(fuel.price)) faults.check({"fuels"}, name + ".price", fuel.price, kAmount);
+    if (!kAmount.contains(fuel.price))
+      faults.check({"fuels"}, name + ".price", fuel.price, kAmount);
     if (co2 && !kExtent.contains(*co2)) faults.check({"fuels"}, name + ".co2", *co2, kExtent);
     if (!co2 && faults.wants_warnings()) {
       faults.warning({"fuels"}, name,
@@ -96,8 +97,9 @@ void Rates::check_call(const Call& call, std::size_t index, Faults& faults) cons
     if (!capacity_) {
       faults.error(place, "cargo", "needs the vessel's `capacity`");
     } else if (*call.cargo > *capacity_ * (1 + 1e-9)) {
-      faults.error(place, "cargo",
-                   to_text(*call.cargo) + " t is above the capacity, " + to_text(*capacity_) + " t");
+      faults.error(
+          place, "cargo",
+          to_text(*call.cargo) + " t is above the capacity, " + to_text(*capacity_) + " t");
     }
   }
   if (index == 0 && !call.leg.empty()) {
@@ -151,7 +153,12 @@ std::optional<Stretch> Rates::read_segment(const Segment& segment, const Place& 
   constexpr double kLeastShare = 1e-3;
   speed->min = std::max({speed->min, kLeastShare * speed->max,
                          kLeastShare * (speed->max + segment.current) - segment.current});
-  return Stretch{segment.distance, segment.current, *speed, segment.factor, &curve, &fuels_[fuel],
+  return Stretch{segment.distance,
+                 segment.current,
+                 *speed,
+                 segment.factor,
+                 &curve,
+                 &fuels_[fuel],
                  &fuels_[auxiliary_fuel_.value_or(fuel)]};
 }
 

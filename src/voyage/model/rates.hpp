@@ -65,6 +65,7 @@ class Rates {
     return {stretch.factor * load * tonne_cost(*stretch.fuel, carbon_share) * (1.0 / 24),
             sea_burn_ * tonne_cost(*stretch.auxiliary_fuel, carbon_share) + hire_};
   }
+  [[nodiscard]] const Curve& vessel_curve() const { return curve_; }
   /// Of an hour spent waiting or in port.
   [[nodiscard]] double idle_cost() const { return idle_cost_; }
   [[nodiscard]] const FuelRate& idle_fuel() const {

@@ -25,15 +25,17 @@ Plan plan_at_service_speed(const Voyage& voyage) {
   for (std::size_t k = 1; k < voyage.calls.size(); ++k) {
     detail::ExactLeg& leg = stages[k].leg;
     leg.clear();
-    rates.for_each_stretch(voyage.calls[k].leg, {}, none, [&](std::size_t, detail::Stretch stretch) {
-      stretch.speed.min = std::clamp(service, stretch.speed.min, stretch.speed.max);
-      leg.add_straight(stretch, 1);
-    });
+    rates.for_each_stretch(
+        voyage.calls[k].leg, {}, none, [&](std::size_t, detail::Stretch stretch) {
+          stretch.speed.min = std::clamp(service, stretch.speed.min, stretch.speed.max);
+          leg.add_straight(stretch, 1);
+        });
     stages[k].outline = leg.outline();
     stages[k].wait_price = 0;
   }
   detail::Scheduler scheduler;
-  if (!detail::BlockSolver<detail::ExactLeg>().repair_all(stages)) return scheduler.conflict(stages);
+  if (!detail::BlockSolver<detail::ExactLeg>().repair_all(stages))
+    return scheduler.conflict(stages);
   return std::move(scheduler.schedule(voyage, rates, stages));
 }
 

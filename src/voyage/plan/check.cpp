@@ -74,7 +74,8 @@ PlanCheck check_plan(const Voyage& voyage, const Plan& plan) {
   for (std::size_t k = 0; k < calls; ++k) {
     const Call& call = voyage.calls[k];
     rates.for_each_stretch(call.leg, {}, none, [&](std::size_t i, const detail::Stretch& stretch) {
-      const detail::Tariff tariff = rates.tariff(stretch, rates.load(call.cargo), call.carbon_share);
+      const detail::Tariff tariff =
+          rates.tariff(stretch, rates.load(call.cargo), call.carbon_share);
       const double speed = plan.calls[k].segments[i].speed;
       note_breach(std::max(stretch.speed.min - speed, speed - stretch.speed.max));
       time += stretch.hours_at(speed);

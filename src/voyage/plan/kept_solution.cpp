@@ -69,7 +69,8 @@ std::optional<double> KeptSolution::cost() {
     for (const std::size_t k : solved_) count(k, stages_[k].cost + stages_[k].fixed_cost);
 
     const std::size_t calls = stages_.size() - 1;
-    const std::size_t solved = solved_.size() - (!solved_.empty() && solved_.back() == calls ? 1 : 0);
+    const std::size_t solved =
+        solved_.size() - (!solved_.empty() && solved_.back() == calls ? 1 : 0);
     const std::size_t nodes = mda_ && feasible_ ? mda_->nodes_solved() : 0;
     reuse_ = {solved, calls - solved, nodes, mda_ ? mda_->nodes() - nodes : 0};
   }

@@ -46,7 +46,10 @@ struct Replanner::State {
   }
 
   void renew_terms(std::size_t index) {
-    detail::set_terms(solution.edit(index), voyage.calls, index, rates);
+    detail::ExactStage& stage = solution.edit(index);
+    const Window before = stage.window;
+    detail::set_terms(stage, voyage.calls, index, rates);
+    if (stage.window != before && stage.pinned) solution.edit(index + 1);
   }
   void renew_leg(std::size_t index) {
     detail::Faults none;

@@ -192,9 +192,10 @@ class Allocator {
       for (std::size_t k = 0; k < stages_.size(); ++k) {
         if (!is_tied(k, price)) continue;
         const SteadyPlay play = play_of(k, speed);
-        sum = {sum.hours + play.hours,
-               sum.slope + play.slope,
-               {std::min(sum.speeds.min, play.speeds.min), std::max(sum.speeds.max, play.speeds.max)}};
+        sum = {
+            sum.hours + play.hours,
+            sum.slope + play.slope,
+            {std::min(sum.speeds.min, play.speeds.min), std::max(sum.speeds.max, play.speeds.max)}};
       }
       return sum;
     });

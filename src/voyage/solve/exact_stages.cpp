@@ -5,12 +5,7 @@ namespace slowsteam::detail {
 void set_terms(ExactStage& stage, std::span<const Call> calls, std::size_t index,
                const Rates& rates) {
   stage.stale = true;
-  if (index == calls.size()) {
-    stage.stay = stage.fixed_cost = 0;
-    stage.wait_price = kEndPrice;
-    stage.set_window({});
-    return;
-  }
+  if (index == calls.size()) return stage.make_end();
   const Call& call = calls[index];
   stage.stay = index > 0 ? calls[index - 1].stay : 0;
   stage.wait_price = index > 0 ? -rates.idle_cost() : 0;

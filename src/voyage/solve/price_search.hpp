@@ -31,7 +31,8 @@ class PriceSearch {
     if (sum.slope > 0) {
       // Hours go roughly as the inverse cube root of the price.
       const double ratio = (too_slow ? sum.hours : sum.hours + sum.play) / target;
-      next = price + (too_slow ? miss : -miss) / sum.slope * ratio * (ratio * ratio + ratio + 1) / 3;
+      next =
+          price + (too_slow ? miss : -miss) / sum.slope * ratio * (ratio * ratio + ratio + 1) / 3;
       if (next == price) return price;
     }
     const bool jumps = low_.jump <= high_.jump;
@@ -67,7 +68,9 @@ class PriceSearch {
     [[nodiscard]] bool tried() const { return miss >= 0; }
   };
 
-  [[nodiscard]] bool inside(double price) const { return price > low_.price && price < high_.price; }
+  [[nodiscard]] bool inside(double price) const {
+    return price > low_.price && price < high_.price;
+  }
   [[nodiscard]] double middle() const { return (low_.price + high_.price) / 2; }
 
   Side low_, high_;

@@ -62,6 +62,12 @@ struct Stage {
     stale = true;
   }
 
+  void make_end() {
+    stay = fixed_cost = 0;
+    wait_price = kEndPrice;
+    set_window({});
+  }
+
   /// `at` may differ from the last response's price by up to its reach.
   void settle(double new_hours, double at) {
     const double under_way = new_hours - stay;

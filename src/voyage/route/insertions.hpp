@@ -1,0 +1,29 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "voyage/route/route_data.hpp"
+
+namespace slowsteam::detail {
+
+/// Every feasible place for a pickup and its delivery, with its bounds, in O(1) each.
+class InsertionList {
+ public:
+  struct Entry {
+    std::size_t pickup = 0;
+    std::size_t delivery = 0;
+    double least = 0;  ///< Bound::best().
+    double free = 0;
+  };
+
+  /// Leaves out those bounded above `cutoff`. Adds the places it tested to `tested`.
+  std::vector<Entry>& list(const RouteData& route, const Stop& pickup, const Stop& delivery,
+                           double cutoff, std::uint64_t& tested);
+
+ private:
+  std::vector<Entry> entries_;
+  std::vector<Bound> deliveries_;  // What each place adds, whichever earlier one has the pickup.
+};
+
+}  // namespace slowsteam::detail

@@ -1,0 +1,104 @@
+#include "voyage/route/route_data.hpp"
+
+#include <cmath>
+
+namespace slowsteam::detail {
+namespace {
+
+void revalue(RouteLeg& leg, double price, const LegTableData& legs, double tonnes) {
+  if (leg.valued_at == price) return;
+  leg.valued_at = price;
+  leg.exact = leg.exact_value(price);
+  if (legs.load_per_tonne == 0) return;
+  const double room = legs.capacity - tonnes;
+  leg.per_tonne_more =
+      room > legs.load_slack ? (leg.at_load(1).value(price) - leg.exact) / room : 0;
+  leg.per_tonne_less = tonnes > legs.load_slack
+                           ? (leg.exact - leg.at_load(legs.empty_load).value(price)) / tonnes
+                           : 0;
+}
+
+}  // namespace
+
+void RouteData::summarise() {
+  marks.resize(stops.size() + 1);
+  marks.back() = {};
+  cost = 0;
+  if (stops.empty()) return;
+  mark_times();
+  mark_prices();
+  mark_values();
+}
+
+void RouteData::mark_times() {
+  const std::size_t size = stops.size();
+  runs.resize(size * std::bit_width(size));
+  double load = 0;
+  double elapsed = 0;
+  double earliest = -kInfinity;
+  for (std::size_t k = 0; k < size; ++k) {
+    const Window window = stages[k].window;
+    marks[k].load = load += stops[k].tonnes;
+    marks[k].elapsed = elapsed += stages[k].least_hours();
+    marks[k].earliest = earliest = std::max(earliest + stages[k].least_hours(), window.earliest);
+    runs[k] = {window.earliest - elapsed, window.latest - elapsed, load, load};
+  }
+  double latest = kInfinity;
+  for (std::size_t k = size; k-- > 0;) {
+    marks[k].latest = latest =
+        std::min(latest - stages[k + 1].least_hours(), stages[k].window.latest);
+  }
+  Extremes* row = runs.data();
+  for (std::size_t half = 1; 2 * half <= size; half *= 2, row += size) {
+    for (std::size_t k = 0; k + 2 * half <= size; ++k) row[size + k] = row[k] & row[k + half];
+  }
+}
+
+/// A jump at an open side, which only rounding makes, would cost the bound everything.
+void RouteData::mark_prices() {
+  for (std::size_t k = stops.size(); k-- > 0;) {
+    const double after = marks[k + 1].price;
+    double price = k == 0 || legs->rigid ? 0 : without_end_price(stages[k].multiplier);
+    double term = k == 0 ? 0 : window_term(stages[k].window, price, after);
+    if (std::isinf(term)) {
+      price = after;
+      term = 0;
+    }
+    marks[k].price = price;
+    marks[k].window_term = term;
+  }
+}
+
+void RouteData::mark_values() {
+  cost = stages[0].fixed_cost;
+  marks[0].leg = marks[0].per_tonne_more = marks[0].per_tonne_less = {};
+  marks[0].sum = {cost, cost};
+  for (std::size_t k = 1; k < stops.size(); ++k) {
+    RouteStage& stage = stages[k];
+    const Mark& before = marks[k - 1];
+    Mark& mark = marks[k];
+    const LegEntry& entry = legs->entries[legs->index(stops[k - 1], stops[k])];
+    const double free = entry.free_cost + entry.free_cost_per_tonne * before.load;
+    if (legs->rigid) {
+      stage.cost = stage.leg.exact = free;
+      stage.leg.per_tonne_more = stage.leg.per_tonne_less = entry.free_cost_per_tonne;
+    } else {
+      revalue(stage.leg, mark.price, *legs, before.load);
+      const double price = without_end_price(stage.price);
+      const double value = price == mark.price ? stage.leg.exact : stage.leg.exact_value(price);
+      stage.cost = value - price * (stage.hours - stage.stay);
+    }
+    cost += stage.cost + stage.fixed_cost;
+
+    const double call = legs->call_cost(stops[k]);
+    mark.leg = {stage.leg.exact + entry.toll, free + entry.toll};
+    mark.sum =
+        before.sum + mark.leg + Bound{before.window_term + mark.price * stage.stay + call, call};
+    mark.per_tonne_more =
+        before.per_tonne_more + Bound{stage.leg.per_tonne_more, entry.free_cost_per_tonne};
+    mark.per_tonne_less =
+        before.per_tonne_less + Bound{stage.leg.per_tonne_less, entry.free_cost_per_tonne};
+  }
+}
+
+}  // namespace slowsteam::detail
