@@ -9,6 +9,7 @@ inline constexpr std::size_t kBytes = std::size_t{64} << 20U;  ///< A file, or a
 inline constexpr std::size_t kNesting = 32;
 inline constexpr std::size_t kValues = 2'000'000;       ///< A file, or all of its tables.
 inline constexpr std::size_t kAliasValues = 1'000'000;  ///< What aliases add, written out.
+inline constexpr std::size_t kValueBytes = 10'000;
 inline constexpr std::size_t kColumns = 1'000;
 inline constexpr std::size_t kVessels = 2'000;
 inline constexpr std::size_t kCargoes = 20'000;

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "support/text.hpp"
 
@@ -16,10 +17,20 @@ constexpr bool is_letter(char letter) {
 
 [[nodiscard]] std::string_view trimmed(std::string_view text);
 
+/// At each of the `separators`. Empty parts are kept.
+[[nodiscard]] std::vector<std::string_view> split(std::string_view text, std::string_view separators);
+/// `choices` are joined by '|'.
+[[nodiscard]] bool is_one_of(std::string_view word, std::string_view choices);
+[[nodiscard]] int line_at(std::string_view text, std::size_t offset);
+
+/// These remove what they find from the front of `text`.
+std::string_view take_digits(std::string_view& text);
+bool take(std::string_view& text, std::string_view prefix);
+
 /// Equal for names that differ only in letter case (in any script) and in spacing.
 [[nodiscard]] std::string folded(std::string_view name);
 
-/// Lower-case letters and digits only, so that "Daily cost" is "daily_cost".
+/// In lower case and without spaces or punctuation, so that "Daily cost" is "daily_cost".
 [[nodiscard]] std::string squeezed(std::string_view key);
 
 /// Safe for a terminal: shortened, with control characters escaped.

@@ -1,0 +1,61 @@
+// The tree that YAML, JSON and CSV are all parsed into. It never changes once built, so an edit
+// copies only the nodes above it, and never shows through an alias.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace slowsteam::io::detail {
+
+struct Source {
+  std::string name{};
+  std::string folder{};
+  bool semicolons = false;  ///< A table as it is saved in countries with a decimal comma.
+};
+
+using SourcePtr = std::shared_ptr<const Source>;
+
+struct Node;
+using NodePtr = std::shared_ptr<const Node>;
+
+struct Entry {
+  std::string key{};  ///< Empty in a list.
+  NodePtr value{};
+  bool merged = false;  ///< Brought in by `<<`, so an earlier entry with its key overrides it.
+};
+
+struct Node {
+  /// Parsers leave every scalar as text, and normalise() makes numbers of those that are.
+  enum class Kind : std::uint8_t { null, text, number, list, map, broken };
+
+  Kind kind = Kind::null;
+  bool glued = false;  ///< Begins with a digit, directly after a digit and a comma: "12,5".
+  std::array<char, 4> currency{};
+  int line = 0;
+  SourcePtr source{};
+  double number = 0;
+  std::string text{};  ///< For a broken node the cause, and for a number any doubt about it.
+  std::vector<Entry> entries{};
+
+  [[nodiscard]] const Node* find(std::string_view key) const {
+    for (const Entry& entry : entries) {
+      if (entry.key == key) return entry.value.get();
+    }
+    return nullptr;
+  }
+
+  /// A new node from the same place.
+  [[nodiscard]] std::shared_ptr<Node> make(Kind new_kind, std::string new_text = {}) const {
+    return std::make_shared<Node>(
+        Node{.kind = new_kind, .line = line, .source = source, .text = std::move(new_text)});
+  }
+};
+
+using Kind = Node::Kind;
+
+}  // namespace slowsteam::io::detail

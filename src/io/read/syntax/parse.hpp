@@ -1,0 +1,22 @@
+// From text to a tree. Everything here throws InputError for bad syntax and past the limits.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "io/read/node.hpp"
+#include "slowsteam/io/document.hpp"
+
+namespace slowsteam::io::detail {
+
+/// YAML or JSON, in any encoding.
+[[nodiscard]] NodePtr parse_tree(const Input& input);
+
+/// Null where the text is not JSON, but may be YAML.
+[[nodiscard]] NodePtr parse_json_tree(std::string_view text, const SourcePtr& source);
+
+/// A quick pass that refuses tabs as indentation, and what is past the limits, before yaml-cpp
+/// spends seconds on it.
+void screen_yaml(std::string_view text, const std::string& file);
+
+}  // namespace slowsteam::io::detail

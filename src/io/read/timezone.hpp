@@ -1,0 +1,18 @@
+// IANA time zones, from the system's database. Everything here throws InputError with no place.
+#pragma once
+
+#include <chrono>
+#include <string>
+#include <string_view>
+
+namespace slowsteam::io::detail {
+
+/// The database's own spelling of a name.
+[[nodiscard]] std::string timezone_name(std::string_view typed);
+
+/// A time that a clock change skips or repeats is refused, unless it is `day_boundary`: a day
+/// begins at its first instant, whatever the clocks do at midnight.
+[[nodiscard]] std::chrono::seconds utc_offset(const std::string& timezone,
+                                              std::chrono::local_seconds time, bool day_boundary);
+
+}  // namespace slowsteam::io::detail
