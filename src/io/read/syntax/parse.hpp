@@ -5,12 +5,11 @@
 #include <string_view>
 
 #include "io/read/node.hpp"
-#include "slowsteam/io/document.hpp"
 
 namespace slowsteam::io::detail {
 
 /// YAML or JSON, in any encoding.
-[[nodiscard]] NodePtr parse_tree(const Input& input);
+[[nodiscard]] NodePtr parse_tree(std::string_view bytes, const Source& origin);
 
 /// Null where the text is not JSON, but may be YAML.
 [[nodiscard]] NodePtr parse_json_tree(std::string_view text, const SourcePtr& source);

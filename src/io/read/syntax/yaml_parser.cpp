@@ -96,12 +96,12 @@ class YamlEvents : public YAML::EventHandler {
 
 }  // namespace
 
-NodePtr parse_tree(const Input& input) {
-  const std::string text = decode_text(input.bytes, input.name);
-  const auto source = std::make_shared<const Source>(Source{input.name, input.folder});
+NodePtr parse_tree(std::string_view bytes, const Source& origin) {
+  const std::string text = decode_text(bytes, origin.name);
+  const auto source = std::make_shared<const Source>(origin);
   if (NodePtr tree = parse_json_tree(text, source)) return tree;
 
-  screen_yaml(text, input.name);
+  screen_yaml(text, origin.name);
   // yaml-cpp lets an open quote pass where the input ends with a line end.
   std::istringstream stream(text + "\n#");
   YamlEvents events(text, source);
