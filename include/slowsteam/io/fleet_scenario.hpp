@@ -1,0 +1,20 @@
+// A fleet as it was read, with what the search does not need but a reader of the plan does.
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "slowsteam/io/clock.hpp"
+#include "slowsteam/routing/fleet.hpp"
+
+namespace slowsteam::io {
+
+struct FleetScenario {
+  routing::Fleet fleet{};  ///< Valid. Each port has one spelling throughout.
+  Clock clock{};
+  std::map<std::string, std::string> timezones{};  ///< IANA names, by port.
+  std::vector<Fault> warnings{};
+};
+
+}  // namespace slowsteam::io
