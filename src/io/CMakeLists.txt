@@ -1,7 +1,13 @@
+find_package(date CONFIG REQUIRED)
 find_package(fmt CONFIG REQUIRED)
 find_package(nlohmann_json CONFIG REQUIRED)
 find_package(yaml-cpp CONFIG REQUIRED)
 
 slowsteam_layer(io)
 target_link_libraries(slowsteam_io PUBLIC slowsteam::routing
-                                   PRIVATE fmt::fmt nlohmann_json::nlohmann_json yaml-cpp)
+                                   PRIVATE date::date-tz fmt::fmt nlohmann_json::nlohmann_json yaml-cpp)
+
+slowsteam_embed(slowsteam_io vessel_classes ${PROJECT_SOURCE_DIR}/config/vessels/classes.yaml)
+slowsteam_embed(slowsteam_io voyage_starter ${PROJECT_SOURCE_DIR}/config/starters/voyage.yaml)
+slowsteam_embed(slowsteam_io fleet_starter ${PROJECT_SOURCE_DIR}/config/starters/fleet.yaml)
+include(report/embedded.cmake OPTIONAL)

@@ -64,10 +64,11 @@ struct Document::State {
 Document::Document(const Input& input) {
   const detail::NodePtr tree = detail::parse_tree(input.bytes, {input.name, input.folder});
   if (tree->kind != detail::Kind::map) {
-    detail::refuse(input.name, tree->line,
-                   std::string(tree->kind == detail::Kind::null ? "is empty" : "is not a scenario") +
-                       "; a voyage has the keys vessel, fuels and calls, and a fleet has vessels, "
-                       "fuels and cargoes ('slowsteam init' writes either)");
+    detail::refuse(
+        input.name, tree->line,
+        std::string(tree->kind == detail::Kind::null ? "is empty" : "is not a scenario") +
+            "; a voyage has the keys vessel, fuels and calls, and a fleet has vessels, "
+            "fuels and cargoes ('slowsteam init' writes either)");
   }
   check_format_version(*tree);
   State state;
@@ -120,15 +121,17 @@ std::vector<SweepStep> Document::sweep(std::string_view path, std::string_view r
 
 VoyageScenario Document::voyage() const {
   if (kind() != ScenarioKind::voyage) {
-    detail::refuse(state_->root->source->name, 0, "is a fleet, not a voyage; 'slowsteam route' plans it");
+    detail::refuse(state_->root->source->name, 0,
+                   "is a fleet, not a voyage; 'slowsteam route' plans it");
   }
   return detail::read_voyage_tree(state_->root, *state_->router);
 }
 
 FleetScenario Document::fleet() const {
   if (kind() != ScenarioKind::fleet) {
-    detail::refuse(state_->root->source->name, 0,
-                   "is not a fleet, which has vessels and cargoes; 'slowsteam plan' plans a voyage");
+    detail::refuse(
+        state_->root->source->name, 0,
+        "is not a fleet, which has vessels and cargoes; 'slowsteam plan' plans a voyage");
   }
   return detail::read_fleet_tree(state_->root);
 }

@@ -107,7 +107,8 @@ std::string without_invisibles(std::string_view text) {
   while (!text.empty()) {
     const auto plain = static_cast<std::size_t>(
         std::ranges::find_if(
-            text, [](char byte) { return byte == '\r' || static_cast<unsigned char>(byte) >= 0xC2U; }) -
+            text,
+            [](char byte) { return byte == '\r' || static_cast<unsigned char>(byte) >= 0xC2U; }) -
         text.begin());
     clean += text.substr(0, plain);
     text.remove_prefix(plain);

@@ -95,12 +95,14 @@ Fault FaultList::located(const std::string& path, const std::string& cause) cons
 
 bool FaultList::is_covered(const std::string& path) const {
   return errors_.size() > limits::kFaults ||
-         std::ranges::any_of(silenced_, [&](const std::string& outer) { return is_within(path, outer); });
+         std::ranges::any_of(silenced_,
+                             [&](const std::string& outer) { return is_within(path, outer); });
 }
 
 bool FaultList::has_error_in(const std::string& path) const {
   return errors_.size() > limits::kFaults ||
-         std::ranges::any_of(silenced_, [&](const std::string& inner) { return is_within(inner, path); });
+         std::ranges::any_of(silenced_,
+                             [&](const std::string& inner) { return is_within(inner, path); });
 }
 
 void FaultList::error(const std::string& path, const std::string& cause) {

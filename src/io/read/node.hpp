@@ -16,7 +16,7 @@ struct Source {
   std::string name{};
   std::string folder{};
   bool semicolons = false;  ///< A table as it is saved in countries with a decimal comma.
-  bool numbered = true;  ///< False for a value on the command line, which has no line.
+  bool numbered = true;     ///< False for a value on the command line, which has no line.
 };
 
 using SourcePtr = std::shared_ptr<const Source>;

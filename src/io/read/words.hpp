@@ -18,7 +18,8 @@ constexpr bool is_letter(char letter) {
 [[nodiscard]] std::string_view trimmed(std::string_view text);
 
 /// At each of the `separators`. Empty parts are kept.
-[[nodiscard]] std::vector<std::string_view> split(std::string_view text, std::string_view separators);
+[[nodiscard]] std::vector<std::string_view> split(std::string_view text,
+                                                  std::string_view separators);
 /// `choices` are joined by '|'.
 [[nodiscard]] bool is_one_of(std::string_view word, std::string_view choices);
 [[nodiscard]] int line_at(std::string_view text, std::size_t offset);

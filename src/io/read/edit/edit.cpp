@@ -16,7 +16,8 @@ namespace {
 std::shared_ptr<Node> editable(const PathStep& step, const Node& value) {
   const bool is_list = step.shape->type == Type::list || step.shape->type == Type::pair;
   const Kind kind = is_list ? Kind::list : Kind::map;
-  auto node = step.node && step.node->kind == kind ? std::make_shared<Node>(*step.node) : value.make(kind);
+  auto node =
+      step.node && step.node->kind == kind ? std::make_shared<Node>(*step.node) : value.make(kind);
   if (step.shape->type != Type::pair) return node;
   node->entries.resize(2, {"", value.make(Kind::null)});
   // A window that the edit reverses is the edit's fault.
@@ -69,7 +70,8 @@ class Editor {
       (this->*edit)(path, value);
     } catch (const InputError& error) {
       for (const Fault& fault : error.faults()) {
-        faults_.push_back(fault.file.empty() && fault.path.empty() ? fault_at(*value, path, fault.cause) : fault);
+        faults_.push_back(
+            fault.file.empty() && fault.path.empty() ? fault_at(*value, path, fault.cause) : fault);
       }
     }
   }
@@ -112,7 +114,8 @@ class Editor {
     std::vector<Entry>& items = list->entries;
     const auto at = items.begin() + static_cast<std::ptrdiff_t>(index);
     const auto next = item ? items.insert(at, {"", item}) + 1 : items.erase(at);
-    if (path.back().key == "calls" && next != items.end()) displaced_.emplace_back(next->value, &place);
+    if (path.back().key == "calls" && next != items.end())
+      displaced_.emplace_back(next->value, &place);
     root_ = with_value(path, list);
   }
 
@@ -122,8 +125,8 @@ class Editor {
     for (const auto& [call, place] : displaced_) {
       const Node* leg = call->find("leg");
       if (calls == nullptr || leg == nullptr || leg->kind == Kind::null) continue;
-      const auto stale = std::ranges::find(calls->entries, leg,
-                                           [](const Entry& entry) { return entry.value->find("leg"); });
+      const auto stale = std::ranges::find(
+          calls->entries, leg, [](const Entry& entry) { return entry.value->find("leg"); });
       if (stale == calls->entries.end()) continue;
       faults_.push_back(fault_at(
           *place, "calls." + std::to_string(stale - calls->entries.begin()) + ".leg",

@@ -114,7 +114,8 @@ class PathResolver {
       return {std::string(names[i]), i, parent.shape->element, child(parent, i)};
     }
     if (!parent.shape->open && !may_add()) {
-      refuse("there is no " + in_quotes(name) + " in " + path_text(path_) + suggestion(name, names));
+      refuse("there is no " + in_quotes(name) + " in " + path_text(path_) +
+             suggestion(name, names));
     }
     return {.key = std::string(name), .shape = parent.shape->element};
   }
@@ -136,7 +137,8 @@ class PathResolver {
     const Node none;
     const Node& list = parent.node ? *parent.node : none;
     const bool by_index = as_index(rest_.substr(0, rest_.find('.'))).has_value();
-    const std::string_view name = by_index ? take_name() : take_name(names_in(&list, element.label));
+    const std::string_view name =
+        by_index ? take_name() : take_name(names_in(&list, element.label));
     const bool appends = may_add() && as_index(name) == list.entries.size();
     const std::size_t index = appends ? list.entries.size() : find_item(list, element.label, name);
     return {"", index, &element, child(parent, index)};
@@ -167,7 +169,8 @@ std::size_t find_item(const Node& list, std::string_view label, std::string_view
   if (found) return *found;
   const std::string cause = "there is no " + in_quotes(name);
   if (size == 0) refuse(cause + ": the file has no such list; set the whole of it");
-  if (index || label.empty()) refuse(cause + "; the indices run from 0 to " + std::to_string(size - 1));
+  if (index || label.empty())
+    refuse(cause + "; the indices run from 0 to " + std::to_string(size - 1));
   refuse(cause + suggestion(name, names));
 }
 

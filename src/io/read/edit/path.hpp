@@ -30,6 +30,7 @@ using Path = std::vector<PathStep>;
 [[nodiscard]] std::string path_text(const Path& path);
 
 /// By its index, or else by the text under its `label`, which must be unique.
-[[nodiscard]] std::size_t find_item(const Node& list, std::string_view label, std::string_view name);
+[[nodiscard]] std::size_t find_item(const Node& list, std::string_view label,
+                                    std::string_view name);
 
 }  // namespace slowsteam::io::detail

@@ -58,7 +58,8 @@ class RangeReader {
     Timeline timeline(Value(*root_, faults), clock_);
     std::string zone;
     for (const PathStep& step : path_) {
-      if (step.node && step.node->find("timezone") != nullptr) zone = read_timezone({*step.node, faults});
+      if (step.node && step.node->find("timezone") != nullptr)
+        zone = read_timezone({*step.node, faults});
     }
     const bool closes = path_.back().key.empty() && path_.back().index == 1;
     const std::optional<double> hours = timeline.hours({*date, faults}, zone, closes);
@@ -103,7 +104,8 @@ std::vector<SweepStep> sweep_steps(const NodePtr& root, const Shape& shape, std:
   if (step < 0 && from < to) refuse("the step of the range leads away from its end");
   step = from > to ? -std::abs(step) : step;
   const double strides = std::floor((to - from) / step + 1e-9);
-  if (!(strides < limits::kSweepSteps)) refuse("the range is " + past_limit(limits::kSweepSteps, "steps"));
+  if (!(strides < limits::kSweepSteps))
+    refuse("the range is " + past_limit(limits::kSweepSteps, "steps"));
 
   std::vector<SweepStep> steps;
   for (int i = 0; i <= static_cast<int>(strides); ++i) {

@@ -50,7 +50,8 @@ std::optional<sea::Position> read_position(const Value& pair) {
   const std::optional<double> lat = pair.at(0).number();
   const std::optional<double> lon = pair.at(1).number();
   if (lat && lon && std::abs(*lat) <= 90 && std::abs(*lon) <= 180) return sea::Position{*lat, *lon};
-  pair.faults().error(pair.path(), "needs a latitude from -90 to 90, then a longitude from -180 to 180");
+  pair.faults().error(pair.path(),
+                      "needs a latitude from -90 to 90, then a longitude from -180 to 180");
   return std::nullopt;
 }
 
@@ -64,7 +65,8 @@ sea::Chart read_chart(const Value& scenario, const FuelList& fuels, Spellings& p
   sea::Chart chart;
   const Value places = scenario["places"];
   for (std::size_t i = 0; i < places.size(); ++i) {
-    chart.places[ports.add(places.at(i).key())] = read_position(places.at(i)).value_or(sea::Position());
+    chart.places[ports.add(places.at(i).key())] =
+        read_position(places.at(i)).value_or(sea::Position());
   }
   if (const Value lanes = scenario["lanes"]; lanes.given()) {
     try {
@@ -82,7 +84,8 @@ sea::Chart read_chart(const Value& scenario, const FuelList& fuels, Spellings& p
   for (std::size_t i = 0; i < passages.size(); ++i) {
     const Value terms = passages.at(i);
     chart.passages[ports(terms.key())] = {terms["toll"].number(), terms["max_draft"].number(),
-                                          terms["max_speed"].number(), terms["open"].number_or(0) != 0};
+                                          terms["max_speed"].number(),
+                                          terms["open"].number_or(0) != 0};
   }
   return chart;
 }

@@ -17,7 +17,8 @@ namespace slowsteam::io::detail {
 class LegRouter {
  public:
   /// Fills in the scenario's chart, routed legs, tolls and details. `tree` is that of `root`.
-  void route(const NodePtr& tree, const Value& root, const FuelList& fuels, VoyageScenario& scenario);
+  void route(const NodePtr& tree, const Value& root, const FuelList& fuels,
+             VoyageScenario& scenario);
 
  private:
   /// What a chart is made from.

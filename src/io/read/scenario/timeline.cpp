@@ -76,8 +76,8 @@ Window Timeline::window(const Value& pair, const std::string& zone) {
   result.latest = hours(pair.at(1), zone, true).value_or(result.latest);
   // The model's own message would give hours, which the writer of dates never saw.
   if (dated() && result.earliest > result.latest) {
-    pair.error("is reversed: it opens at " + in_quotes(pair.at(0).text()) + ", after it closes at " +
-               in_quotes(pair.at(1).text()));
+    pair.error("is reversed: it opens at " + in_quotes(pair.at(0).text()) +
+               ", after it closes at " + in_quotes(pair.at(1).text()));
   }
   return result;
 }

@@ -43,7 +43,8 @@ NodePtr with_vessel_class(const Value& vessel) {
   if (name.text().empty()) return nullptr;
   std::vector<std::string_view> names;
   for (const Entry& known : built_in_classes().entries) {
-    if (squeezed(known.key) == squeezed(name.text())) return laid_over(*known.value, *vessel.node());
+    if (squeezed(known.key) == squeezed(name.text()))
+      return laid_over(*known.value, *vessel.node());
     names.emplace_back(known.key);
   }
   name.error("unknown vessel class " + in_quotes(name.text()) + suggestion(name.text(), names));

@@ -95,23 +95,22 @@ Vessel read_vessel(const Value& written, const FuelList& fuels) {
   const Value value = merged ? written.holding(*merged) : written;
   const Value speed = value.required("speed", "write it like speed: {min: 10, max: 16}");
   const Value auxiliary = value["auxiliary"];
-  Vessel vessel{
-      .name = value["name"].text(),
-      .speed = {speed.required("min").number_or(0), speed.required("max").number_or(0)},
-      .consumption = read_consumption(value.required(
-          "consumption", "write it like consumption: {power: {speed: 14, rate: 30}}")),
-      .fuel = fuels.name(value.required("fuel", "name one of the fuels")),
-      .auxiliary = {auxiliary["sea"].number_or(0), auxiliary["idle"].number_or(0),
-                    fuels.name(auxiliary["fuel"])},
-      .daily_cost = value["daily_cost"].number_or(0),
-      .capacity = value["capacity"].number(),
-      .ballast_factor = value["ballast_factor"].number_or(1),
-      .service_speed = value["service_speed"].number(),
-      .draft = value["draft"].number(),
-      .eca_fuel = fuels.name(value["eca_fuel"]),
-      .type = read_ship_type(value["type"]),
-      .deadweight = value["deadweight"].number(),
-      .gross_tonnage = value["gross_tonnage"].number()};
+  Vessel vessel{.name = value["name"].text(),
+                .speed = {speed.required("min").number_or(0), speed.required("max").number_or(0)},
+                .consumption = read_consumption(value.required(
+                    "consumption", "write it like consumption: {power: {speed: 14, rate: 30}}")),
+                .fuel = fuels.name(value.required("fuel", "name one of the fuels")),
+                .auxiliary = {auxiliary["sea"].number_or(0), auxiliary["idle"].number_or(0),
+                              fuels.name(auxiliary["fuel"])},
+                .daily_cost = value["daily_cost"].number_or(0),
+                .capacity = value["capacity"].number(),
+                .ballast_factor = value["ballast_factor"].number_or(1),
+                .service_speed = value["service_speed"].number(),
+                .draft = value["draft"].number(),
+                .eca_fuel = fuels.name(value["eca_fuel"]),
+                .type = read_ship_type(value["type"]),
+                .deadweight = value["deadweight"].number(),
+                .gross_tonnage = value["gross_tonnage"].number()};
   warn_of_unlikely_vessel(vessel, value);
   return vessel;
 }

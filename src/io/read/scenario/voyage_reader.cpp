@@ -49,8 +49,9 @@ Call read_call(const Value& value, bool is_first, const std::string& zone, const
 std::optional<Progress> read_progress(const Value& root, Timeline& timeline) {
   const Value value = root["under_way"];
   if (!value.given()) return std::nullopt;
-  Progress progress{.time = timeline.hours(value.required("time"), "").value_or(0),
-                    .miles = value.required("miles", "give those made good on the leg").number_or(0)};
+  Progress progress{
+      .time = timeline.hours(value.required("time"), "").value_or(0),
+      .miles = value.required("miles", "give those made good on the leg").number_or(0)};
   const Value to = value.required("to", "name the call that the vessel is sailing to");
   if (to.text().empty() || root["calls"].size() == 0) return std::nullopt;
   try {
@@ -82,12 +83,16 @@ void keep_remainder(VoyageScenario& scenario, const Value& under_way) {
   } catch (const InputError& error) {
     for (const Fault& fault : error.faults()) {
       const bool about_miles = fault.path.ends_with("miles");
-      under_way[about_miles ? "miles" : fault.path.ends_with("time") ? "time" : "to"].error(fault.cause);
+      under_way[about_miles                    ? "miles"
+                : fault.path.ends_with("time") ? "time"
+                                               : "to"]
+          .error(fault.cause);
     }
     return;
   }
   std::vector<CallDetails>& details = scenario.details;
-  details.erase(details.begin(), details.begin() + static_cast<std::ptrdiff_t>(progress.next_call - 1));
+  details.erase(details.begin(),
+                details.begin() + static_cast<std::ptrdiff_t>(progress.next_call - 1));
   details[0] = {};
   // The rest of the leg has no port to be routed from again.
   details[1].routed.reset();
@@ -122,8 +127,9 @@ VoyageScenario read_voyage_tree(const NodePtr& tree, LegRouter& router) {
   scenario.under_way = read_progress(root, timeline);
   scenario.clock = timeline.clock();
   if (timeline.dated() && !scenario.clock.dated()) {
-    faults.error(first.path(), "starts at hour 0, but later times are dates; give it a date under "
-                               "depart, as a file cannot mix hours with dates");
+    faults.error(first.path(),
+                 "starts at hour 0, but later times are dates; give it a date under "
+                 "depart, as a file cannot mix hours with dates");
   }
 
   router.route(tree, root, fuels, scenario);

@@ -15,7 +15,8 @@ Shape number_shape(Dimension dimension, double low, double high, Doubt doubt = D
 
 Shape record_shape(std::vector<Field> fields, std::string_view shorthand = "",
                    std::string_view label = "") {
-  return {.type = Type::record, .fields = std::move(fields), .shorthand = shorthand, .label = label};
+  return {
+      .type = Type::record, .fields = std::move(fields), .shorthand = shorthand, .label = label};
 }
 
 Shape pair_shape(const Field& first, const Field& second, std::string_view example) {
@@ -107,7 +108,8 @@ struct CommonShapes : VesselShapes {
   Shape leg{.type = Type::list, .element = &segment, .single = true, .table = true};
   Shape window = pair_shape({"earliest", &time, "0|from|open|opens|start"},
                             {"latest", &time, "1|to|close|closes|end"}, "[earliest, latest]");
-  Shape position = pair_shape({"lat", &angle, "latitude"}, {"lon", &angle, "longitude"}, "[51.95, 4.05]");
+  Shape position =
+      pair_shape({"lat", &angle, "latitude"}, {"lon", &angle, "longitude"}, "[51.95, 4.05]");
   Shape places = dictionary_shape(position, "{Maas anchorage: [52.0, 3.8]}");
   Shape lane = record_shape({{"from", &text},
                              {"to", &text},

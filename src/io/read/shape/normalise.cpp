@@ -24,16 +24,18 @@ void refuse_split_number(const Node& list, const Shape& shape) {
   const bool pair = shape.type == Type::pair;
   if (pair ? items.size() == 2 : shape.element->type == Type::text) return;
   const auto glued = [](const Entry& item) { return item.value->glued; };
-  const bool compact = items.empty() || std::all_of(items.begin() + 1, items.end(), [&](const Entry& item) {
-    return glued(item) || item.value->text.starts_with('-');
-  });
+  const bool compact =
+      items.empty() || std::all_of(items.begin() + 1, items.end(), [&](const Entry& item) {
+        return glued(item) || item.value->text.starts_with('-');
+      });
   for (std::size_t i = 1; i < items.size(); ++i) {
     if (!glued(items[i])) continue;
     const std::string& before = items[i - 1].value->text;
     const std::string& after = items[i].value->text;
     if (before.find('.') != std::string::npos) continue;
     // Coefficients may be written without any spaces, as in [0,0,0,0.01].
-    const bool padded = before == "-0" || (after.size() > 1 && after[0] == '0' && is_digit(after[1]));
+    const bool padded =
+        before == "-0" || (after.size() > 1 && after[0] == '0' && is_digit(after[1]));
     if (pair || shape.table || !compact || padded) refuse(split_number_cause(before + "," + after));
   }
 }
@@ -90,7 +92,8 @@ class Normaliser {
     if (shape.type == Type::flag) {
       const auto flag = node->make(Kind::number);
       flag->number = is_one_of(folded(text), "true|yes|y|on|1") ? 1 : 0;
-      if (flag->number == 0 && !is_one_of(folded(text), "false|no|n|off|0")) wrong_type(*node, shape);
+      if (flag->number == 0 && !is_one_of(folded(text), "false|no|n|off|0"))
+        wrong_type(*node, shape);
       return flag;
     }
     if (shape.type == Type::file) {
@@ -113,7 +116,8 @@ class Normaliser {
     const auto result = node->make(Kind::map);
     std::vector<Entry>& entries = result->entries;
     if (node->kind == Kind::text && !shape.shorthand.empty()) {
-      entries.push_back({std::string(shape.shorthand), any(node, *shape.field(shape.shorthand)->shape)});
+      entries.push_back(
+          {std::string(shape.shorthand), any(node, *shape.field(shape.shorthand)->shape)});
       return result;
     }
     if (node->kind != Kind::map) wrong_type(*node, shape);
@@ -177,7 +181,8 @@ class Normaliser {
     if (pair && node->entries.size() != 2) wrong_type(*node, shape);
     result->entries.reserve(node->entries.size());
     for (const Entry& entry : node->entries) {
-      NodePtr item = any(entry.value, pair ? *shape.fields[result->entries.size()].shape : *shape.element);
+      NodePtr item =
+          any(entry.value, pair ? *shape.fields[result->entries.size()].shape : *shape.element);
       if (!pair && item->kind == Kind::null) item = broken(*node, "this item of the list is empty");
       result->entries.push_back({"", std::move(item)});
     }

@@ -26,9 +26,10 @@ void set_number(Node& node, double value, const Measure& measure) {
   const bool above = measure.doubt != Measure::Doubt::never && std::abs(value) > measure.high;
   const bool below = measure.doubt == Measure::Doubt::outside && value > 0 && value < measure.low;
   if (!above && !below) return;
-  node.text = fmt::format("{} is possible but unlikely, as it is {} {}; check the figure and its unit",
-                          support::to_text(value), above ? "above" : "below",
-                          support::to_text(above ? measure.high : measure.low));
+  node.text =
+      fmt::format("{} is possible but unlikely, as it is {} {}; check the figure and its unit",
+                  support::to_text(value), above ? "above" : "below",
+                  support::to_text(above ? measure.high : measure.low));
 }
 
 }  // namespace

@@ -50,8 +50,9 @@ std::vector<std::optional<Column>> read_header(const CsvRow& header, const Colum
       return other && other->path == column->path;
     };
     if (!column && !heading.empty()) {
-      faults.push_back({printable(heading), "unknown column" + suggestion(heading, known.headings()),
-                        file, header.line});
+      faults.push_back({printable(heading),
+                        "unknown column" + suggestion(heading, known.headings()), file,
+                        header.line});
     } else if (column && !column->path.empty() && std::ranges::any_of(columns, same)) {
       faults.push_back({printable(heading), "repeats an earlier column", file, header.line});
     }
@@ -153,7 +154,8 @@ NodePtr parse_table(const Input& input, const Shape& row, std::size_t& cells) {
   CsvRow cursor;
   for (CsvRows rows(text, header.delimiter); rows.next(cursor);) {
     cells += std::max<std::size_t>(cursor.cells.size(), 1) + 1;
-    if (cells > limits::kValues) refuse(input.name, cursor.line, past_limit(limits::kValues, "values"));
+    if (cells > limits::kValues)
+      refuse(input.name, cursor.line, past_limit(limits::kValues, "values"));
   }
 
   Node place{.line = header.row.line,

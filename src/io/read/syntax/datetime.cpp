@@ -60,9 +60,7 @@ class DateTimeParser {
   }
 
  private:
-  [[noreturn]] void fail(const std::string& cause) const {
-    refuse(in_quotes(text_) + " " + cause);
-  }
+  [[noreturn]] void fail(const std::string& cause) const { refuse(in_quotes(text_) + " " + cause); }
   [[noreturn]] void malformed() const {
     fail("is not a date and time; write it like 2027-03-05T18:00Z or 5 Mar 2027 18:00");
   }
@@ -112,8 +110,9 @@ class DateTimeParser {
     const std::string_view year = take_digits(rest_);
     // Wherever dates are written with dots, the day comes first.
     if (order_ == DateOrder::unknown && !dotted && first != second && first <= 12 && second <= 12) {
-      fail("could have the day or the month first; set date_order to dmy or mdy at the top of the "
-           "scenario, or write the month's name");
+      fail(
+          "could have the day or the month first; set date_order to dmy or mdy at the top of the "
+          "scenario, or write the month's name");
     }
     const bool month_first =
         order_ == DateOrder::month_first || (order_ == DateOrder::unknown && second > 12);

@@ -62,8 +62,8 @@ std::optional<Numeral> take_numeral(std::string_view& text) {
   const std::string exponent = take_exponent(text);
 
   Numeral numeral;
-  const bool either = separators.size() == 1 && exponent.empty() &&
-                      groups_thousands(groups, separators[0]);
+  const bool either =
+      separators.size() == 1 && exponent.empty() && groups_thousands(groups, separators[0]);
   std::string fraction;
   const char last = separators.empty() ? '\0' : separators.back();
   if ((last == '.' || last == ',') && separators.find(last) == separators.size() - 1) {

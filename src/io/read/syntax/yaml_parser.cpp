@@ -70,8 +70,9 @@ class YamlEvents : public YAML::EventHandler {
     if (error.msg == said::FLOW_END) fail(line, "a bracket or brace here or above has no partner");
     if (error.msg == said::MAP_VALUE || error.msg == said::END_OF_MAP ||
         error.msg == said::END_OF_SEQ || error.msg == said::BLOCK_ENTRY) {
-      fail(line, "check the indentation, put a space after each key's colon, and put text that "
-                 "contains ': ' in quotes");
+      fail(line,
+           "check the indentation, put a space after each key's colon, and put text that "
+           "contains ': ' in quotes");
     }
     refuse(file_, line, "not valid YAML: " + printable(error.msg));
   }
