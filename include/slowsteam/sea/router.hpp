@@ -49,7 +49,7 @@ struct Way {
   std::vector<Segment> segments{};
   double toll = 0;
   std::vector<std::string> passages{};  ///< In the order sailed.
-  /// From end to end in great circles of at most 100 miles, which add up to `distance`.
+  /// From end to end in great circles of at most 50 miles, which add up to `distance`.
   /// Longitudes are within [-180, 180]. Lanes have no track.
   std::vector<Position> track{};
   /// How far each end lay from the network. `distance` includes it.

@@ -1,0 +1,141 @@
+#include "sea/anchor.hpp"
+
+#include "sea/land_mask.hpp"
+#include "sea/world_file.hpp"
+
+namespace slowsteam::sea::detail {
+namespace {
+
+Vector foot_on(const Graph& graph, const Arc& edge, Vector point) {
+  return project(point, graph.points[edge.from], graph.points[edge.to]);
+}
+
+void link(const Graph& graph, Anchor& anchor, Node node, int passage) {
+  const Vector point = graph.points[node];
+  const double distance = miles(anchor.entry, point);
+  anchor.links.push_back({graph.start(), node, distance, graph.gates_between(anchor.entry, point),
+                          distance > kSamePlaceMiles ? passage : kNone});
+}
+
+void moor(const Graph& graph, Anchor& anchor, int mooring, Vector point) {
+  const Arc& edge = graph.moorings[mooring];
+  anchor.mooring = mooring;
+  anchor.entry = foot_on(graph, edge, point);
+  link(graph, anchor, edge.from, edge.passage);
+  link(graph, anchor, edge.to, edge.passage);
+}
+
+/// Links an entry at sea to the waypoints in sight at which a shortest way can first turn.
+void link_in_sight(const Graph& graph, Anchor& anchor) {
+  const std::vector<Waypoint>& waypoints = world_lanes().waypoints;
+  const LandMask& mask = land_mask();
+  const double near = std::cos(kNearMiles / kEarthRadius);
+  for (Node node = 0; node < graph.nodes; ++node) {
+    const Waypoint& waypoint = waypoints[node];
+    const Vector point = graph.points[node];
+    const bool useful =
+        dot(point, anchor.entry) > near ||
+        (waypoint.before != Waypoint::kNoCorner &&
+         grazes(point, graph.points[waypoint.before], graph.points[waypoint.after], anchor.entry));
+    if (useful && mask.in_sight(anchor.entry, point)) link(graph, anchor, node, kNone);
+  }
+}
+
+/// The edge with the least handicap + distance + `land_weight` * miles over land on the way to it.
+int best_mooring(const Graph& graph, Vector point, double land_weight,
+                 const std::vector<double>& handicaps) {
+  std::vector<std::pair<double, int>> by_distance;
+  for (const Arc& edge : graph.moorings) {
+    const double handicap = edge.passage == kNone ? 0 : handicaps[edge.passage];
+    by_distance.emplace_back(miles(point, foot_on(graph, edge, point)) + handicap,
+                             by_distance.size());
+  }
+  std::ranges::sort(by_distance);
+  std::pair best{HUGE_VAL, kNone};
+  for (const auto& [distance, index] : by_distance) {
+    if (distance >= best.first) break;
+    const Vector foot = foot_on(graph, graph.moorings[index], point);
+    best =
+        std::min(best, {distance + land_weight * land_mask().miles_over_land(point, foot), index});
+  }
+  return best.second;
+}
+
+/// From land, the nearest sea or channel: never a lane, which might lie off another coast.
+void anchor_in_world(const Graph& graph, Anchor& anchor, Vector point) {
+  const LandMask& mask = land_mask();
+  anchor.entry = point;
+  if (!mask.is_sea(point)) {
+    const int channel = best_mooring(graph, point, 0, std::vector<double>(graph.passages.size()));
+    const double to_channel = miles(point, foot_on(graph, graph.moorings[channel], point));
+    if (const std::optional<Vector> sea = mask.nearest(point, true, to_channel)) {
+      anchor.entry = *sea;
+    } else {
+      moor(graph, anchor, channel, point);
+    }
+  }
+  anchor.afloat = mask.is_sea(anchor.entry);
+  if (anchor.afloat) link_in_sight(graph, anchor);
+  if (!anchor.links.empty()) return;
+  // A nook with no waypoint in sight.
+  const auto nearest = std::ranges::max_element(
+      graph.points, {}, [&](Vector waypoint) { return dot(waypoint, anchor.entry); });
+  anchor.entry = *nearest;
+  link(graph, anchor, static_cast<Node>(nearest - graph.points.begin()), kNone);
+}
+
+/// A line beyond land is likely off another coast. A port at the mouth of a passage belongs outside
+/// it, so that it pays no toll and stays in reach when the passage is closed.
+void anchor_on_lines(const Graph& graph, Anchor& anchor, Vector point) {
+  constexpr double kLandWeight = 10;
+  constexpr double kMouthMiles = 30;
+  std::vector<double> mouths(graph.passages.size());
+  for (const Arc& edge : graph.moorings) {
+    if (edge.passage == kNone) continue;
+    mouths[edge.passage] = std::min(kMouthMiles, mouths[edge.passage] + edge.miles / 4);
+  }
+  int mooring = best_mooring(graph, point, kLandWeight, std::vector<double>(mouths.size()));
+  if (graph.moorings[mooring].passage != kNone) mooring = best_mooring(graph, point, 0, mouths);
+  moor(graph, anchor, mooring, point);
+}
+
+}  // namespace
+
+Anchor anchor_at(const Graph& graph, Node node) { return {.links = {{graph.start(), node}}}; }
+
+Anchor anchor_at(const Graph& graph, Position position) {
+  Anchor anchor{{position.lat, std::remainder(position.lon, 360)}};
+  const Vector point = to_vector(position);
+  if (graph.kind == Graph::Kind::world) {
+    anchor_in_world(graph, anchor, point);
+  } else {
+    anchor_on_lines(graph, anchor, point);
+  }
+  const double snapped = miles(point, anchor.entry);
+  anchor.snapped = snapped > kSamePlaceMiles ? snapped : 0;
+  return anchor;
+}
+
+std::vector<Arc> arrivals(const Graph& graph, const Anchor& from, const Anchor& to) {
+  std::vector<Arc> arcs;
+  arcs.reserve(to.links.size() + 1);
+  const bool same_edge = from.mooring != kNone && from.mooring == to.mooring;
+  if (same_edge || (from.afloat && to.afloat && land_mask().in_sight(from.entry, to.entry))) {
+    arcs.push_back({graph.start(), graph.finish(), miles(from.entry, to.entry),
+                    graph.gates_between(from.entry, to.entry),
+                    same_edge ? graph.moorings[from.mooring].passage : kNone});
+  }
+  for (const Arc& arc : to.links) arcs.emplace_back(arc.backwards()).to = graph.finish();
+  return arcs;
+}
+
+bool are_neighbours(const Graph& graph, const Anchor& from, const Anchor& to) {
+  const Vector a = to_vector(from.position);
+  const Vector b = to_vector(to.position);
+  if (graph.kind == Graph::Kind::lanes) return false;
+  if (miles(a, b) < kSamePlaceMiles) return true;
+  return graph.kind == Graph::Kind::lines && miles(a, b) < std::min(from.snapped, to.snapped) &&
+         graph.gates_between(a, b) == 0 && land_mask().in_sight(a, b);
+}
+
+}  // namespace slowsteam::sea::detail

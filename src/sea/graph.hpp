@@ -1,0 +1,73 @@
+// The one form that lanes, lines and the world take for the search.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <memory>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "sea/passage.hpp"
+#include "slowsteam/sea/network.hpp"
+
+namespace slowsteam::sea::detail {
+
+using Node = std::uint32_t;
+/// Bit i stands for the gate of the graph's passage i.
+using Gates = std::uint32_t;
+constexpr int kNone = -1;
+
+struct Arc {
+  Node from = 0;
+  Node to = 0;
+  double miles = 0;
+  Gates gates = 0;      ///< Those it crosses.
+  int passage = kNone;  ///< The passage it lies in.
+  int lane = kNone;
+  bool reversed = false;
+
+  [[nodiscard]] Arc backwards() const { return {to, from, miles, gates, passage, lane, !reversed}; }
+};
+
+struct Adjacency;
+
+struct Graph {
+  enum class Kind { lanes, lines, world };
+
+  Kind kind = Kind::lanes;
+  Node nodes = 0;
+  std::vector<Passage> passages;  ///< Those with gates come first.
+  std::vector<Arc> arcs;          ///< In order of `from`.
+  std::shared_ptr<const Adjacency> adjacency;
+
+  std::vector<Lane> lanes;            ///< For Kind::lanes.
+  std::map<std::string, Node> names;  ///< For Kind::lanes.
+
+  std::vector<Vector> points;  ///< For the other kinds, by node.
+  std::vector<Arc> moorings;   ///< For the other kinds: the edges onto which a point may snap.
+
+  /// The ends of a leg are two more nodes.
+  [[nodiscard]] Node start() const { return nodes; }
+  [[nodiscard]] Node finish() const { return nodes + 1; }
+
+  /// The passage that an arc uses by lying in it. In the world only gates count, so that a port
+  /// at the mouth of a canal is reached without a transit.
+  [[nodiscard]] int tag(const Arc& arc) const { return kind == Kind::world ? kNone : arc.passage; }
+  [[nodiscard]] bool uses(const Arc& arc, int passage) const {
+    return tag(arc) == passage || (passages[passage].gate && (arc.gates >> passage & 1U) != 0);
+  }
+  [[nodiscard]] Gates gates_between(Vector from, Vector to) const;
+  /// kNone where there is none of that name.
+  [[nodiscard]] int find_passage(const std::string& name) const;
+  [[nodiscard]] std::vector<std::string> passage_names() const;
+
+  /// Sets the arcs from one for each edge. An edge is two-way unless its lane says otherwise.
+  void connect(std::vector<Arc> edges);
+};
+
+Graph lane_graph(std::vector<Lane> lanes);
+Graph line_graph(const std::vector<Line>& lines);
+const Graph& world_graph();
+
+}  // namespace slowsteam::sea::detail

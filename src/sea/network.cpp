@@ -1,0 +1,19 @@
+#include "slowsteam/sea/network.hpp"
+
+#include "sea/graph.hpp"
+
+namespace slowsteam::sea {
+
+Network::Network() = default;
+
+Network::Network(std::vector<Lane> lanes)
+    : graph_(std::make_shared<detail::Graph>(detail::lane_graph(std::move(lanes)))) {}
+
+Network::Network(const std::vector<Line>& lines)
+    : graph_(std::make_shared<detail::Graph>(detail::line_graph(lines))) {}
+
+std::vector<std::string> Network::passages() const {
+  return (graph_ ? *graph_ : detail::world_graph()).passage_names();
+}
+
+}  // namespace slowsteam::sea

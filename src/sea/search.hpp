@@ -1,0 +1,79 @@
+// Shortest paths over the open arcs of a graph.
+#pragma once
+
+#include <compare>
+#include <optional>
+
+#include "sea/graph.hpp"
+
+namespace slowsteam::sea::detail {
+
+std::shared_ptr<const Adjacency> make_adjacency(const Graph& graph);
+
+/// What a vessel may not use.
+struct Closures {
+  std::vector<bool> passages;
+  std::vector<bool> lanes;
+  Gates gates = 0;
+
+  explicit Closures(const Graph& graph)
+      : passages(graph.passages.size()), lanes(graph.lanes.size()) {}
+
+  void close(const Graph& graph, int passage) {
+    passages[passage] = true;
+    if (graph.passages[passage].gate) gates |= Gates{1} << passage;
+  }
+  [[nodiscard]] bool allow(const Graph& graph, const Arc& arc) const {
+    const int tag = graph.tag(arc);
+    return (arc.gates & gates) == 0 && (tag == kNone || !passages[tag]) &&
+           (arc.lane == kNone || !lanes[arc.lane]);
+  }
+  auto operator<=>(const Closures&) const = default;
+};
+
+/// From the graph's start().
+struct Path {
+  std::vector<Arc> arcs{};
+  double miles = 0;
+
+  void add(const Arc& arc) {
+    arcs.push_back(arc);
+    miles += arc.miles;
+  }
+};
+
+/// The shortest continuations of some paths to every node.
+class Tree {
+ public:
+  Tree(const Graph& graph, const Closures& closures, std::vector<Path> seeds);
+
+  /// Infinite where the node is not reached.
+  [[nodiscard]] double miles_to(Node node) const { return miles_[node]; }
+  [[nodiscard]] Path path_to(Node node) const;
+  /// The shortest path that ends with one of these arcs.
+  [[nodiscard]] std::optional<Path> path_through(std::span<const Arc> last) const;
+
+ private:
+  const Graph* graph_;
+  Closures closures_;
+  std::vector<Path> seeds_;
+  std::vector<double> miles_;
+  /// The arc into each node, or past the arcs, the seed that ends there.
+  std::vector<std::uint32_t> reached_by_;
+};
+
+/// The arcs that join the two ends of a leg to a graph.
+struct Ends {
+  std::vector<Arc> departures;  ///< From start() to a node.
+  std::vector<Arc> arrivals;    ///< To finish(), from a node or straight from start().
+};
+
+/// The empty path, and a path for each open departure.
+std::vector<Path> first_steps(const Graph& graph, const Closures& closures,
+                              std::span<const Arc> departures);
+
+/// The shortest path that goes through each of these passages once, in order.
+std::optional<Path> path_via(const Graph& graph, const Closures& closures, const Ends& ends,
+                             std::span<const int> passages);
+
+}  // namespace slowsteam::sea::detail

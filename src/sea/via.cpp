@@ -1,0 +1,77 @@
+// Paths that must go through passages. The passages are closed to the search, and crossed between
+// one search and the next; so a path cannot dip into one and turn back.
+#include "sea/search.hpp"
+
+namespace slowsteam::sea::detail {
+namespace {
+
+using ArcsByNode = std::map<Node, std::vector<Arc>>;
+
+/// The shortest ways on from the end of `approach` over a passage's own arcs, which are few.
+void add_transits(const Graph& graph, const ArcsByNode& inside, Node entry, const Path& approach,
+                  std::vector<Path>& transits) {
+  std::map<Node, Path> best{{entry, approach}};
+  for (std::vector<Node> pending{entry}; !pending.empty();) {
+    const Node node = pending.back();
+    pending.pop_back();
+    if (!inside.contains(node)) continue;
+    for (const Arc& arc : inside.at(node)) {
+      Path longer = best.at(node);
+      longer.add(arc);
+      if (best.contains(arc.to) && best.at(arc.to).miles <= longer.miles) continue;
+      best[arc.to] = std::move(longer);
+      // In the world a transit is one crossing of the gate; a second would lead back.
+      if (graph.kind != Graph::Kind::world) pending.push_back(arc.to);
+    }
+  }
+  best.erase(entry);
+  for (auto& [exit, path] : best) transits.push_back(std::move(path));
+}
+
+/// The passages that one long arc takes in turn: passages[first] and those after it that it uses.
+std::size_t passages_taken(const Graph& graph, const Arc& arc, std::span<const int> passages,
+                           std::size_t first) {
+  std::size_t end = first;
+  while (end < passages.size() && graph.uses(arc, passages[end])) ++end;
+  const auto used = [&](int passage) { return graph.uses(arc, passage); };
+  const bool out_of_turn = std::ranges::any_of(passages.first(first), used) ||
+                           std::ranges::any_of(passages.subspan(end), used);
+  return out_of_turn ? 0 : end - first;
+}
+
+}  // namespace
+
+std::optional<Path> path_via(const Graph& graph, const Closures& closures, const Ends& ends,
+                             std::span<const int> passages) {
+  Closures between = closures;
+  for (const int passage : passages) between.close(graph, passage);
+  // seeds[k] are the paths that have just left the first k passages behind.
+  std::vector<std::vector<Path>> seeds(passages.size() + 1);
+  seeds[0] = first_steps(graph, between, ends.departures);
+  for (std::size_t done = 0; done < passages.size(); ++done) {
+    const Tree tree(graph, between, std::move(seeds[done]));
+    std::map<std::size_t, ArcsByNode> inside;
+    for (const auto* arcs : {&graph.arcs, &ends.departures, &ends.arrivals}) {
+      for (const Arc& arc : *arcs) {
+        if (!graph.uses(arc, passages[done]) || !closures.allow(graph, arc)) continue;
+        if (const std::size_t taken = passages_taken(graph, arc, passages, done); taken > 0) {
+          inside[taken][arc.from].push_back(arc);
+        }
+      }
+    }
+    for (const auto& [taken, arcs] : inside) {
+      for (const auto& [entry, unused] : arcs) {
+        if (std::isinf(tree.miles_to(entry))) continue;
+        add_transits(graph, arcs, entry, tree.path_to(entry), seeds[done + taken]);
+      }
+    }
+  }
+  const Tree tree(graph, between, std::move(seeds.back()));
+  std::optional<Path> path = tree.path_through(ends.arrivals);
+  if (tree.miles_to(graph.finish()) < (path ? path->miles : HUGE_VAL)) {
+    return tree.path_to(graph.finish());
+  }
+  return path;
+}
+
+}  // namespace slowsteam::sea::detail

@@ -1,0 +1,102 @@
+#include "sea/way_builder.hpp"
+
+#include <bit>
+
+namespace slowsteam::sea::detail {
+
+void WayBuilder::follow(const Path& path, const Anchor& from, const Anchor& to) {
+  last_passage_ = kNone;
+  if (graph_.kind == Graph::Kind::lanes) {
+    for (const Arc& arc : path.arcs) {
+      if (arc.lane != kNone) follow_lane(arc);
+    }
+    return;
+  }
+  if (way_.track.empty()) {
+    way_.track.push_back(from.position);
+    way_.snapped_from = from.snapped;
+  }
+  way_.snapped_to = to.snapped;
+  sail_to(to_position(from.entry), std::nullopt);
+  for (const Arc& arc : path.arcs) {
+    follow_line(arc, arc.from == graph_.start() ? from.entry : graph_.points[arc.from],
+                arc.to == graph_.finish() ? to.entry : graph_.points[arc.to]);
+  }
+  sail_to(to.position, std::nullopt);
+  way_.track.back() = to.position;
+}
+
+void WayBuilder::go_straight(Position from, Position to) {
+  if (way_.track.empty()) way_.track.push_back(from);
+  way_.snapped_to = 0;
+  sail_to(to, std::nullopt);
+}
+
+void WayBuilder::follow_lane(const Arc& arc) {
+  const Lane& lane = graph_.lanes[arc.lane];
+  std::vector<Segment> leg = lane.leg;
+  if (arc.reversed) std::ranges::reverse(leg);
+  for (Segment& segment : leg) {
+    if (arc.reversed) segment.current = 0 - segment.current;
+    if (const std::optional<double> limit = speed_limit(arc)) segment.max_speed = limit;
+    way_.segments.push_back(std::move(segment));
+  }
+  way_.distance += arc.miles;
+  if (arc.passage != kNone) enter(arc.passage);
+  if (arc.passage == kNone || !rules_.terms(arc.passage).toll) way_.toll += lane.toll;
+}
+
+void WayBuilder::follow_line(const Arc& arc, Vector from, Vector to) {
+  if (graph_.tag(arc) != kNone) enter(graph_.tag(arc));
+  std::vector<std::pair<double, int>> crossed;
+  for (Gates gates = arc.gates; gates != 0; gates &= gates - 1) {
+    const int passage = std::countr_zero(gates);
+    const auto& [left, right] = *graph_.passages[passage].gate;
+    crossed.emplace_back(miles(from, crossing(from, to, left, right).value_or(from)), passage);
+  }
+  std::ranges::sort(crossed);
+  for (const auto& [distance, passage] : crossed) enter(passage);
+  sail_to(to_position(to), speed_limit(arc));
+}
+
+void WayBuilder::enter(int passage) {
+  if (passage == last_passage_) return;
+  last_passage_ = passage;
+  way_.passages.push_back(graph_.passages[passage].name);
+  way_.toll += rules_.terms(passage).toll.value_or(0);
+}
+
+void WayBuilder::sail_to(Position to, std::optional<double> max_speed) {
+  constexpr double kStepMiles = 50;
+  const Position from = way_.track.back();
+  const double distance = miles_between(from, to);
+  if (distance < kSamePlaceMiles) return;
+  const int steps = static_cast<int>(std::ceil(distance / kStepMiles));
+  for (int step = 1; step <= steps; ++step) {
+    const Position next = step == steps ? to : position_between(from, to, 1.0 * step / steps);
+    if (eca_fuel_.empty()) {
+      add_miles(distance / steps, false, max_speed);
+    } else {
+      for (const auto& [share, inside] : zones_.cut(way_.track.back(), next)) {
+        add_miles(share * distance / steps, inside, max_speed);
+      }
+    }
+    way_.track.push_back(next);
+  }
+}
+
+void WayBuilder::add_miles(double distance, bool in_zone, std::optional<double> max_speed) {
+  std::vector<Segment>& segments = way_.segments;
+  if (segments.empty() || segments.back().fuel.empty() == in_zone ||
+      segments.back().max_speed != max_speed) {
+    segments.push_back({.fuel = in_zone ? eca_fuel_ : "", .max_speed = max_speed});
+  }
+  segments.back().distance += distance;
+  way_.distance += distance;
+}
+
+std::optional<double> WayBuilder::speed_limit(const Arc& arc) const {
+  return arc.passage == kNone ? std::nullopt : rules_.terms(arc.passage).max_speed;
+}
+
+}  // namespace slowsteam::sea::detail

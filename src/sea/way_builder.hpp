@@ -1,0 +1,37 @@
+// Turns paths into a Way: its segments, toll, passages and track.
+#pragma once
+
+#include "sea/anchor.hpp"
+#include "sea/rules.hpp"
+#include "sea/zone_index.hpp"
+
+namespace slowsteam::sea::detail {
+
+class WayBuilder {
+ public:
+  WayBuilder(const Graph& graph, const Rules& rules, const ZoneIndex& zones, std::string eca_fuel)
+      : graph_(graph), rules_(rules), zones_(zones), eca_fuel_(std::move(eca_fuel)) {}
+
+  /// Each continues from the end of the last.
+  void follow(const Path& path, const Anchor& from, const Anchor& to);
+  void go_straight(Position from, Position to);
+
+  [[nodiscard]] Way take() { return std::move(way_); }
+
+ private:
+  void follow_lane(const Arc& arc);
+  void follow_line(const Arc& arc, Vector from, Vector to);
+  void enter(int passage);
+  void sail_to(Position to, std::optional<double> max_speed);
+  void add_miles(double distance, bool in_zone, std::optional<double> max_speed);
+  [[nodiscard]] std::optional<double> speed_limit(const Arc& arc) const;
+
+  const Graph& graph_;
+  const Rules& rules_;
+  const ZoneIndex& zones_;
+  std::string eca_fuel_;
+  Way way_;
+  int last_passage_ = kNone;
+};
+
+}  // namespace slowsteam::sea::detail

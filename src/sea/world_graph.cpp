@@ -1,0 +1,31 @@
+// The graph of the built-in lanes.
+#include "sea/graph.hpp"
+#include "sea/world_file.hpp"
+
+namespace slowsteam::sea::detail {
+
+const Graph& world_graph() {
+  static const Graph world = [] {
+    const WorldLanes& lanes = world_lanes();
+    Graph graph;
+    graph.kind = Graph::Kind::world;
+    graph.passages = known_passages();
+    graph.nodes = static_cast<Node>(lanes.waypoints.size());
+    graph.points.reserve(graph.nodes);
+    for (const Waypoint& waypoint : lanes.waypoints) graph.points.push_back(waypoint.point());
+    const auto arc = [&graph](Node from, Node to, int passage) {
+      return Arc{from, to, miles(graph.points[from], graph.points[to]), 0, passage};
+    };
+    for (const ChannelEdge& edge : lanes.channels) {
+      graph.moorings.push_back(arc(edge.from, edge.to, edge.passage));
+    }
+    std::vector<Arc> edges = graph.moorings;
+    edges.reserve(edges.size() + lanes.edges.size());
+    for (const SeaEdge& edge : lanes.edges) edges.push_back(arc(edge.from, edge.to, kNone));
+    graph.connect(std::move(edges));
+    return graph;
+  }();
+  return world;
+}
+
+}  // namespace slowsteam::sea::detail
