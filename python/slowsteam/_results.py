@@ -1,0 +1,87 @@
+"""Results: the JSON of the command line, with its keys as attributes too."""
+
+import json
+import warnings
+from typing import Any, Literal, Protocol
+
+from . import _native
+from ._errors import InputWarning
+
+
+class Record(dict[str, Any]):
+    """A dict in which `record.key` is `record["key"]`."""
+
+    def __getattr__(self, name: str) -> Any:
+        try:
+            return self[name]
+        except KeyError:
+            raise AttributeError(f"no {name!r} among {', '.join(self)}") from None
+
+    def __dir__(self) -> list[str]:
+        return [*super().__dir__(), *self]
+
+
+class Fields(Protocol):
+    """A Record, to type checkers. Those below name the fields that are always there."""
+
+    def __getattr__(self, name: str) -> Any: ...
+
+    def __getitem__(self, key: str) -> Any: ...
+
+
+class Cost(Fields, Protocol):
+    total: float
+    fuel: float
+    carbon: float
+    time: float
+    port: float
+
+
+class Segment(Fields, Protocol):
+    distance: float
+    speed: float
+    hours: float
+    fuel_tonnes: float
+
+
+class Call(Fields, Protocol):
+    port: str
+    arrival: float
+    wait: float
+    start: float
+    departure: float
+    window_value: float
+    segments: list[Segment]
+
+
+class VesselRoute(Fields, Protocol):
+    vessel: str
+    cost: Cost
+    calls: list[Call]
+
+
+class Plan(Record):
+    """What `slowsteam plan --format json` prints. An infeasible one has a `conflict` instead."""
+
+    status: Literal["optimal", "infeasible"]
+    cost: Cost
+    fuel_tonnes: float
+    co2_tonnes: float
+    calls: list[Call]
+
+
+class FleetPlan(Record):
+    """What `slowsteam route --format json` prints."""
+
+    status: Literal["feasible", "incomplete"]
+    cost: Cost
+    routes: list[VesselRoute]
+    unserved: list[Record]
+
+
+def record_of(answer: _native.Answer) -> Record:
+    """Also issues the answer's warnings, at the line that called the public function."""
+    for fault in answer.warnings:
+        warnings.warn(str(fault), InputWarning, stacklevel=3)
+    record: Record = json.loads(answer.json, object_pairs_hook=Record)
+    return record

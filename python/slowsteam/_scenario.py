@@ -1,0 +1,111 @@
+"""Voyages and fleets as values: read once, changed by copying, and sent anywhere by pickle."""
+
+import os
+import shutil
+import tempfile
+import weakref
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any, Union
+
+from . import _native
+from ._errors import refusal
+from ._values import encode
+
+Source = Union["Scenario", Mapping[str, Any], str, os.PathLike[str]]
+_State = tuple[bytes, str, str, tuple[bytes, ...], dict[str, bytes]]
+
+
+class Scenario:
+    """A voyage or a fleet, from the path of a file or from a dict with the keys of one.
+
+    It never changes, and keeps the tables and GeoJSON files that it names, so that its pickle
+    works on a machine without them.
+    """
+
+    def __init__(self, source: Source) -> None:
+        if isinstance(source, Scenario):
+            self.__dict__.update(source.__dict__)
+        elif isinstance(source, Mapping):
+            self._open((encode(source), "", os.getcwd(), (), {}))
+        else:
+            path = os.path.abspath(source)
+            os.stat(path)  # A missing file is an OSError, as everywhere in Python.
+            content = _native.read_input(os.fsencode(path))
+            self._open((content, os.fspath(source), os.path.dirname(path), (), {}))
+
+    def changed(self, changes: Mapping[str, Any]) -> "Scenario":
+        """A copy with new values at some paths: `{"fuels.VLSFO.price": 680}`."""
+        copy = Scenario(self)
+        if changes:
+            copy._apply(encode([{"set": changes}]))
+            copy._keep_files()
+        return copy
+
+    def __repr__(self) -> str:
+        return f"<Scenario from {self._name or 'a dict'}, {len(self._changes)} changes>"
+
+    def __getstate__(self) -> _State:
+        return self._content, self._name, self._folder, self._changes, self._files
+
+    def __setstate__(self, state: _State) -> None:
+        self._open(state)
+
+    def _open(self, state: _State) -> None:
+        self._content, self._name, self._folder, changes, self._files = state
+        self._changes: tuple[bytes, ...] = ()
+        self._parsed: _native.Document | None = None
+        self._copies = _Copies(self._files) if _differ_on_disk(self._files) else None
+        if _native.is_tramp(self._content):
+            return
+        folder = self._copies.folder_for(self._folder) if self._copies else self._folder
+        self._parsed = _native.Document(self._content, os.fsencode(self._name), os.fsencode(folder))
+        for change in changes:
+            self._apply(change)
+        self._keep_files()
+
+    def _apply(self, change: bytes) -> None:
+        self._parsed = self._document.changed(change)
+        self._changes += (change,)
+
+    def _keep_files(self) -> None:
+        for named in map(os.path.abspath, self._document.named_files()):
+            if not self._copies and named not in self._files and os.path.isfile(named):
+                self._files = self._files | {named: _native.read_input(os.fsencode(named))}
+
+    @property
+    def _document(self) -> _native.Document:
+        if self._parsed is None:
+            raise refusal(self._name, "a tramp benchmark file can only be routed as it is")
+        return self._parsed
+
+    def _fleet(self, speed_range: tuple[float, float] | None) -> _native.Fleet:
+        if self._parsed is None:
+            slowest, fastest = speed_range or (1, 1)
+            return _native.read_tramp(self._content, os.fsencode(self._name), slowest, fastest)
+        if speed_range is not None:
+            raise refusal("speed_range", "is only for tramp benchmark files")
+        return _native.read_fleet(self._parsed)
+
+
+class _Copies:
+    """A temporary folder with files at their old absolute paths below it."""
+
+    def __init__(self, files: Mapping[str, bytes]) -> None:
+        self._root = tempfile.mkdtemp(prefix="slowsteam-")
+        weakref.finalize(self, shutil.rmtree, self._root, ignore_errors=True)
+        for path, content in files.items():
+            folder, name = os.path.split(path)
+            Path(self.folder_for(folder), name).write_bytes(content)
+
+    def folder_for(self, original: str) -> str:
+        folder = self._root + original
+        os.makedirs(folder, exist_ok=True)
+        return folder
+
+
+def _differ_on_disk(files: Mapping[str, bytes]) -> bool:
+    try:
+        return any(Path(path).read_bytes() != content for path, content in files.items())
+    except OSError:
+        return True

@@ -1,0 +1,116 @@
+// These calls take microseconds, and keep the GIL: it is what makes them safe between threads.
+#include "slowsteam/voyage/evaluator.hpp"
+
+#include <deque>
+#include <memory>
+#include <tuple>
+#include <utility>
+
+#include "python/bindings.hpp"
+#include "slowsteam/io/solve.hpp"
+#include "slowsteam/io/write.hpp"
+
+namespace slowsteam::python {
+namespace {
+
+/// port, earliest, latest, stay, cost, tonnes, tag
+using StopFields = std::tuple<std::size_t, double, double, double, double, double, std::size_t>;
+/// from, to, the index of the document's call that has this leg, toll
+using LegFields = std::tuple<std::size_t, std::size_t, std::size_t, double>;
+
+Stop stop_of(const StopFields& fields) {
+  const auto& [port, earliest, latest, stay, cost, tonnes, tag] = fields;
+  return {port, {earliest, latest}, stay, cost, tonnes, tag};
+}
+
+std::shared_ptr<LegTable> leg_table(const io::Document& document, std::size_t ports,
+                                    const std::vector<LegFields>& legs) {
+  const py::gil_scoped_release released;
+  const Voyage voyage = document.voyage().voyage;
+  auto table = std::make_shared<LegTable>(voyage.vessel, voyage.fuels, voyage.carbon_price, ports);
+  for (const auto& [from, to, call, toll] : legs) {
+    table->set_leg(from, to, voyage.calls.at(call).leg, toll);
+  }
+  return table;
+}
+
+/// A route that keeps its table alive.
+struct OwningRoute {
+  explicit OwningRoute(std::shared_ptr<const LegTable> table)
+      : legs(std::move(table)), route(*legs) {}
+
+  std::shared_ptr<const LegTable> legs;
+  Route route;
+};
+
+/// A candidate from a list of stops and of (route, begin, end), which must outlive it.
+class ListedCandidate {
+ public:
+  explicit ListedCandidate(const py::list& items) {
+    for (const py::handle item : items) {
+      if (py::len(item) == std::tuple_size_v<StopFields>) {
+        pieces_.emplace_back(stops_.emplace_back(stop_of(item.cast<StopFields>())));
+      } else {
+        const auto [of, begin, end] = item.cast<std::tuple<OwningRoute&, size_t, size_t>>();
+        pieces_.push_back(of.route.piece(begin, end));
+      }
+    }
+  }
+
+  [[nodiscard]] Candidate view() const { return std::span<const Piece>(pieces_); }
+
+ private:
+  std::deque<Stop> stops_;  // Pieces point into it.
+  std::vector<Piece> pieces_;
+};
+
+StopFields stop_at(const OwningRoute& own, std::size_t index) {
+  if (index >= own.route.size()) throw py::index_error("the route has no such stop");
+  const Stop& stop = own.route.stops()[index];
+  return {stop.port, stop.window.earliest, stop.window.latest, stop.stay, stop.cost, stop.tonnes,
+          stop.tag};
+}
+
+Answer plan_route(const OwningRoute& own) {
+  io::VoyageScenario scenario{.voyage = own.legs->voyage(own.route.stops())};
+  scenario.details.resize(scenario.voyage.calls.size());
+  return {io::to_json(io::solve(std::move(scenario))), {}};
+}
+
+std::optional<std::tuple<std::size_t, std::size_t, double>> best_insertion(
+    Evaluator& evaluator, const OwningRoute& own, const StopFields& pickup,
+    const StopFields& delivery, double cutoff) {
+  const auto best = evaluator.best_insertion(own.route, stop_of(pickup), stop_of(delivery), cutoff);
+  if (!best) return std::nullopt;
+  return std::tuple{best->pickup, best->delivery, best->cost};
+}
+
+}  // namespace
+
+void bind_evaluator(py::module_& module) {
+  py::class_<LegTable, std::shared_ptr<LegTable>>(module, "LegTable").def(py::init(&leg_table));
+  py::class_<OwningRoute>(module, "Route")
+      .def(py::init<std::shared_ptr<LegTable>>())
+      .def("copy", [](const OwningRoute& own) { return own; })
+      .def("size", [](const OwningRoute& own) { return own.route.size(); })
+      .def("cost", [](const OwningRoute& own) { return own.route.cost(); })
+      .def("stop", &stop_at)
+      .def("plan", &plan_route);
+  py::class_<Evaluator>(module, "Evaluator")
+      .def(py::init<>())
+      .def("lower_bound",
+           [](Evaluator& evaluator, const OwningRoute& own, const py::list& items) {
+             return evaluator.lower_bound(own.route, ListedCandidate(items).view());
+           })
+      .def("cost",
+           [](Evaluator& evaluator, const OwningRoute& own, const py::list& items, double cutoff) {
+             return evaluator.cost(own.route, ListedCandidate(items).view(), cutoff);
+           })
+      .def("commit",
+           [](Evaluator& evaluator, OwningRoute& own, const py::list& items) {
+             return evaluator.commit(own.route, ListedCandidate(items).view());
+           })
+      .def("best_insertion", &best_insertion);
+}
+
+}  // namespace slowsteam::python

@@ -1,0 +1,72 @@
+#include <chrono>
+#include <utility>
+
+#include "python/bindings.hpp"
+#include "slowsteam/io/document.hpp"
+#include "slowsteam/io/search_preset.hpp"
+#include "slowsteam/io/tramp.hpp"
+#include "slowsteam/io/write.hpp"
+#include "slowsteam/routing/search.hpp"
+
+namespace slowsteam::python {
+namespace {
+
+/// Runs Python's signal handlers now and then, and throws what they raise, as for Ctrl-C.
+class SignalWatch {
+ public:
+  bool operator()() {
+    // Taking the GIL from a busy thread means a wait of 5 ms, so it is asked for seldom.
+    constexpr std::chrono::milliseconds kInterval{100};
+    const auto now = std::chrono::steady_clock::now();
+    if (now - last_ < kInterval) return false;
+    last_ = now;
+    const py::gil_scoped_acquire acquired;
+    if (PyErr_CheckSignals() != 0) throw py::error_already_set();
+    return false;
+  }
+
+ private:
+  std::chrono::steady_clock::time_point last_ = std::chrono::steady_clock::now();
+};
+
+routing::SearchOptions search_options(std::optional<double> time_limit,
+                                      std::optional<std::uint64_t> iterations, std::uint64_t seed,
+                                      unsigned threads, const std::optional<std::string>& start,
+                                      const std::optional<std::string>& preset) {
+  routing::SearchOptions options{
+      .time_limit = time_limit, .iterations = iterations, .seed = seed, .threads = threads};
+  if (start) options.start = io::parse_schedule(*start, "start");
+  if (preset) options.tuning = io::search_preset(*preset);
+  return options;
+}
+
+Answer route_scenario(const io::FleetScenario& scenario, routing::SearchOptions options,
+                      const py::object& on_progress) {
+  options.cancelled = SignalWatch();
+  if (!on_progress.is_none()) {
+    options.on_progress = [&on_progress](const routing::SearchProgress& now) {
+      const py::gil_scoped_acquire acquired;
+      on_progress(now.seconds, now.done, now.iterations, now.cost, now.unserved);
+    };
+  }
+  const py::gil_scoped_release released;
+  const io::FleetResult result{scenario, routing::route_fleet(scenario.fleet, options)};
+  return {io::to_json(result), scenario.warnings};
+}
+
+io::FleetScenario tramp_scenario(const std::string& bytes, const std::string& name, double slowest,
+                                 double fastest) {
+  return {.fleet = io::parse_tramp(bytes, name, {slowest, fastest})};
+}
+
+}  // namespace
+
+void bind_fleets(py::module_& module) {
+  py::class_<routing::SearchOptions>(module, "SearchOptions").def(py::init(&search_options));
+  py::class_<io::FleetScenario>(module, "Fleet").def("route", &route_scenario);
+  module.def(
+      "read_fleet", [](const io::Document& document) { return document.fleet(); }, WithoutGil());
+  module.def("read_tramp", &tramp_scenario, WithoutGil());
+}
+
+}  // namespace slowsteam::python
