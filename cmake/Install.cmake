@@ -8,11 +8,13 @@ list(REMOVE_ITEM installed_libraries cli)
 
 install(FILES include/slowsteam/error.hpp DESTINATION ${headers})
 foreach(library IN LISTS installed_libraries)
-  # A minor release may add members to a struct, so it gets a name of its own.
-  set_target_properties(slowsteam_${library} PROPERTIES
-                        VERSION ${PROJECT_VERSION}
-                        SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR}
-                        INSTALL_RPATH $ORIGIN)
+  # A minor release may add members to a C++ struct. The C API allows for that by itself.
+  set(abi ${PROJECT_VERSION_MAJOR})
+  if(NOT library STREQUAL "c_api")
+    string(APPEND abi .${PROJECT_VERSION_MINOR})
+  endif()
+  set_target_properties(slowsteam_${library} PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${abi}
+                                                        INSTALL_RPATH $ORIGIN)
   install(TARGETS slowsteam_${library} EXPORT slowsteam-${library}
           INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
   install(EXPORT slowsteam-${library} NAMESPACE slowsteam:: DESTINATION ${package_folder}

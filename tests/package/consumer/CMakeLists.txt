@@ -1,0 +1,22 @@
+# A user's project. It fetches slowsteam where a URL is given, and else finds it installed.
+cmake_minimum_required(VERSION 3.22)
+project(consumer LANGUAGES CXX)
+
+if(URL)
+  include(FetchContent)
+  FetchContent_Declare(slowsteam GIT_REPOSITORY ${URL} GIT_TAG ${TAG})
+  FetchContent_MakeAvailable(slowsteam)
+else()
+  find_package(slowsteam 2 QUIET)
+  if(slowsteam_FOUND)
+    message(FATAL_ERROR "another major version was accepted")
+  endif()
+  find_package(slowsteam 1 QUIET COMPONENTS no_such_layer)
+  if(slowsteam_FOUND)
+    message(FATAL_ERROR "an unknown component was accepted")
+  endif()
+  find_package(slowsteam 1.0 REQUIRED COMPONENTS io)
+endif()
+
+add_executable(consumer main.cpp)
+target_link_libraries(consumer PRIVATE slowsteam::io)

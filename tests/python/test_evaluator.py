@@ -1,0 +1,75 @@
+import copy
+import gc
+import math
+import pickle
+import random
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from slowsteam import Evaluator, InputError, LegTable, Route, Stop
+
+MILES = np.array([[0, 1000, 1500], [1000, 0, 800], [math.inf, 800, 0]])
+
+
+@pytest.fixture
+def route(voyage):
+    route = Route(LegTable(voyage["vessel"], voyage["fuels"], MILES))
+    assert Evaluator().commit(route, [Stop(0), Stop(1, latest=100)])
+    gc.collect()
+    return route
+
+
+def test_candidates_are_priced(route):
+    evaluator = Evaluator()
+    assert route.cost == route.plan().cost.total == approx(50000)
+    longer = [route[:], Stop(2, latest=180)]
+    assert evaluator.lower_bound(route, longer) <= evaluator.cost(route, longer) == approx(90000)
+    for impossible in [route[:], Stop(2, latest=80)], [Stop(2), Stop(0)]:
+        assert not evaluator.feasible(route, impossible)
+        assert evaluator.cost(route, impossible) == math.inf
+        assert not evaluator.commit(route, impossible)
+    assert list(route) == [Stop(0), route[-1]] == [Stop(0), Stop(1, latest=100)]
+
+
+def test_legs_may_have_segments_and_tolls(voyage):
+    legs = {(0, 1): [{"distance": 500, "factor": 2}, {"distance": 500, "factor": 2}]}
+    route = Route(LegTable(voyage["vessel"], voyage["fuels"], legs, tolls={(0, 1): 7}))
+    assert Evaluator().cost(route, [Stop(0), Stop(1, latest=100)]) == approx(100007)
+
+
+def test_the_best_insertion_is_the_best_of_all(voyage):
+    draw = random.Random(1)
+    miles = [[draw.uniform(200, 900) * (a != b) for b in range(6)] for a in range(6)]
+    route, evaluator = Route(LegTable(voyage["vessel"], voyage["fuels"], miles)), Evaluator()
+    evaluator.commit(route, [Stop(0)])
+    for cargo in range(1, 6):
+        a, b = (Stop(draw.randrange(6), latest=150 * cargo, tonnes=load) for load in (1, -1))
+        costs = {(i, j): evaluator.cost(route, [route[:i], a, route[i:j], b, route[j:]])
+                 for i in range(1, len(route) + 1) for j in range(i, len(route) + 1)}
+        i, j, cost = evaluator.best_insertion(route, a, b)
+        assert cost == approx(costs[i, j]) == min(costs.values())
+        assert evaluator.best_insertion(route, a, b, cutoff=0.99 * cost) is None
+        assert evaluator.commit(route, [route[:i], a, route[i:j], b, route[j:]])
+
+
+def test_copies_and_pickles_are_independent(route):
+    others = copy.copy(route), pickle.loads(pickle.dumps(route))
+    Evaluator().commit(route, [route[:1]])
+    assert [(len(other), other.cost) for other in others] == [(2, approx(50000))] * 2
+
+
+def test_misuse_is_an_exception(route, voyage):
+    evaluator, stale = Evaluator(), route[1:]
+    evaluator.commit(route, [route[:1]])
+    for candidate in [stale], [Stop(0), Stop(3)], [Stop(-1)], [Stop(0), Stop(1, stay=math.nan)]:
+        with pytest.raises(InputError):
+            evaluator.cost(route, candidate)
+    for candidate in [(0, 1)], [Stop("Rotterdam")], [Stop(0, stay="long")]:
+        with pytest.raises(TypeError):
+            evaluator.cost(route, candidate)
+    with pytest.raises(IndexError):
+        route[1]
+    with pytest.raises(InputError, match=r"legs\[\(1, 0\)\]"):
+        LegTable(voyage["vessel"], voyage["fuels"], [[0, 5], [-5, 0]])

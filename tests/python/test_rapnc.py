@@ -1,0 +1,77 @@
+import itertools
+import json
+import math
+import pickle
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from slowsteam import InputError, rapnc
+
+PROBLEM = {"total": 4, "objective": {"weight": [1, 2, 1], "exponent": -3},
+           "lower": 0.5, "upper": [2, 2, 2],
+           "nested": {"end": [1, 2], "lower": [1, None], "upper": [1.5, 2.5]}}
+
+
+def test_a_file_is_solved_as_by_the_command_line(tmp_path, tool):
+    path = tmp_path / "problem.json"
+    path.write_text(json.dumps(PROBLEM))
+    solution, printed = pickle.loads(pickle.dumps(rapnc.solve(path))), tool("rapnc", path)
+    assert (solution.objective, list(solution.x)) == (printed["objective"], printed["x"])
+
+
+@pytest.mark.parametrize("method", ["auto", "mda"])
+def test_arrays_of_any_layout(method):
+    weight = np.arange(1, 2001, dtype=np.float32)[::2]
+    solution = rapnc.solve({"objective": {"weight": weight, "exponent": 2}, "lower": 0, "total": 1},
+                           method)
+    shares = 1 / weight.astype(float)
+    assert solution.x == approx(shares / shares.sum())
+    assert solution.prices[-1] == approx(2 / shares.sum())
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_integers_with_any_cost_match_enumeration(seed):
+    centre = np.random.default_rng(seed).uniform(0, 4, size=4)
+    solution = rapnc.solve({"integer": True, "objective": lambda i, x: abs(x - centre[i]) ** 1.5,
+                            "lower": np.zeros(4), "upper": 4, "total": 8,
+                            "nested": {"lower": [None, 4, -math.inf], "upper": [1, None, 6]}})
+    allowed = [x for x in itertools.product(range(5), repeat=4)
+               if sum(x) == 8 and x[0] <= 1 and x[0] + x[1] >= 4 and sum(x[:3]) <= 6]
+    assert solution.x.dtype == np.int64 and tuple(solution.x) in allowed
+    assert solution.objective == approx(min(sum(abs(x - centre) ** 1.5) for x in allowed))
+
+
+def test_a_cost_with_its_derivative():
+    objective = {"value": lambda i, x: math.exp(x + i), "derivative": lambda i, x: math.exp(x + i)}
+    solution = rapnc.solve({"objective": objective, "lower": [0, 0], "upper": 3, "total": 3})
+    assert solution.x == approx([2, 1])
+
+
+def test_what_a_cost_raises_comes_through():
+    with pytest.raises(ZeroDivisionError):
+        rapnc.solve(PROBLEM | {"objective": lambda i, x: 1 // 0})
+
+
+def test_infeasibility_is_a_result():
+    solution = rapnc.solve(PROBLEM | {"total": 5})
+    assert (solution.status, solution.objective, solution.x.size) == ("infeasible", None, 0)
+    assert solution.conflict == (1, 2, approx(0.5))
+
+
+@pytest.mark.parametrize("path, change", [
+    ("totl", {"totl": 4}),
+    ("total", {"total": [4]}),
+    ("lower", {"lower": "0.5"}),
+    ("lower", {"lower": [[1], [2]]}),
+    ("lower", {"integer": True}),
+    ("upper", {"lower": [1, 1, 1], "upper": [2, 2]}),
+    ("nested.end", {"nested": {"end": [-1]}}),
+    ("objective.weight", {"objective": {"weight": [1, None, 1], "exponent": 2}}),
+    ("objective.exponent", {"objective": {"weight": 1}}),
+])
+def test_a_fault_names_its_list(path, change):
+    with pytest.raises(InputError) as raised:
+        rapnc.solve(PROBLEM | change)
+    assert raised.value.faults[0].path.startswith(path)
