@@ -69,8 +69,11 @@ class Scenario:
         self._changes += (change,)
 
     def _keep_files(self) -> None:
-        for named in map(os.path.abspath, self._document.named_files()):
-            if not self._copies and named not in self._files and os.path.isfile(named):
+        if self._copies:
+            return
+        for path in self._document.named_files():
+            named = os.path.abspath(path)
+            if named not in self._files and os.path.isfile(named):
                 self._files = self._files | {named: _native.read_input(os.fsencode(named))}
 
     @property

@@ -151,7 +151,7 @@ def _numbers(path: str, values: object, integer: bool = False,
             return float(value)
         if abs(value) == math.inf:
             return _OPEN_INTEGER if value > 0 else -_OPEN_INTEGER
-        if not abs(value) <= _OPEN_INTEGER or value != int(value):
+        if not -_OPEN_INTEGER <= value <= _OPEN_INTEGER or value != int(value):
             raise refusal(path, f"must hold 64-bit integers, not {value!r}")
         return int(value)
 
