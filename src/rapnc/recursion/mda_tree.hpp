@@ -73,7 +73,8 @@ class MdaTree {
       node = inserting ? build(2) : nullptr;
       return;
     }
-    edit(child_with(*node, group), group, inserting);
+    std::unique_ptr<Node>& child = child_with(*node, group);
+    edit(child, group, inserting);
     if (!node->left || !node->right) {
       std::unique_ptr<Node> survivor = std::move(node->left ? node->left : node->right);
       node = std::move(survivor);

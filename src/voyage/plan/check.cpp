@@ -46,6 +46,23 @@ void require_same_shape(const Voyage& voyage, const Plan& plan) {
   }
 }
 
+/// Any prices give a bound if none makes waiting pay and none jumps at an open side of a window.
+/// These are the plan's, by leg, mended to that end.
+std::vector<double> dual_prices(const Voyage& voyage, const Plan& plan, double idle_cost) {
+  const std::size_t calls = voyage.calls.size();
+  std::vector<double> prices(calls + 1);
+  const auto jumps_in_the_open = [&](std::size_t k) {
+    const Window window = detail::effective_window(voyage.calls[k].window, k);
+    return std::isinf(prices[k] > prices[k + 1] ? window.latest : window.earliest);
+  };
+  for (std::size_t k = calls - 1; k > 0; --k) {
+    prices[k] = std::max(plan.calls[k].hour_value, -idle_cost);
+    if (jumps_in_the_open(k)) prices[k] = prices[k + 1];
+  }
+  for (std::size_t k = 0; k + 1 < calls && jumps_in_the_open(k); ++k) prices[k + 1] = 0;
+  return prices;
+}
+
 }  // namespace
 
 PlanCheck check_plan(const Voyage& voyage, const Plan& plan) {
@@ -55,15 +72,7 @@ PlanCheck check_plan(const Voyage& voyage, const Plan& plan) {
   rates.read(voyage.vessel, voyage.fuels, voyage.carbon_price, none);
   const std::size_t calls = voyage.calls.size();
 
-  // Any prices give a bound if none makes waiting pay and none jumps at an open side of a window.
-  std::vector<double> prices(calls + 1);
-  for (std::size_t k = calls - 1; k > 0; --k) {
-    const Window window = voyage.calls[k].window;
-    prices[k] = std::max(plan.calls[k].hour_value, -rates.idle_cost());
-    if (std::isinf(prices[k] > prices[k + 1] ? window.latest : window.earliest)) {
-      prices[k] = prices[k + 1];
-    }
-  }
+  const std::vector<double> prices = dual_prices(voyage, plan, rates.idle_cost());
 
   PlanCheck check;
   const auto note_breach = [&](double amount) {

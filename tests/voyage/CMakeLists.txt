@@ -1,0 +1,3 @@
+find_package(hwy CONFIG REQUIRED)
+
+slowsteam_test(voyage slowsteam::voyage hwy::hwy)

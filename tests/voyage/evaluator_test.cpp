@@ -1,0 +1,214 @@
+#include "slowsteam/voyage/evaluator.hpp"
+
+#include <cmath>
+
+#include "slowsteam/voyage/planner.hpp"
+#include "support/allocations.hpp"
+#include "support/catch.hpp"
+#include "voyage/random_voyages.hpp"
+
+namespace slowsteam::test {
+namespace {
+
+constexpr std::size_t kPorts = 6;
+constexpr double kNoRoute = Evaluator::kInfinity;
+
+LegTable random_table(Random& random, bool rigid) {
+  Voyage base = random_vessel(random);
+  if (rigid) {
+    base.vessel.speed = {14, 14};
+    base.vessel.auxiliary = {};
+    base.vessel.daily_cost = 0;
+  }
+  LegTable legs(base.vessel, base.fuels, base.carbon_price, kPorts);
+  for (std::size_t pair = 0; pair < kPorts * kPorts; ++pair) {
+    if (pair % (kPorts + 1) == 0 || random.chance(0.03)) continue;
+    std::vector<Segment> leg = random_leg(random);
+    for (Segment& segment : leg) {
+      if (rigid) segment.min_speed.reset();
+    }
+    legs.set_leg(pair / kPorts, pair % kPorts, leg, random.pick({0.0, 7000.0}),
+                 random.pick({1.0, 0.5}));
+  }
+  return legs;
+}
+
+Stop random_stop(Random& random, std::size_t place, double tonnes) {
+  const double time = 110 * (static_cast<double>(place) + random.uniform(-0.5, 1.5));
+  const Window window = random.chance(0.3) ? Window{} : random_window(random, time);
+  return {random.below(kPorts), window, random.pick({0.0, 12.0}), random.pick({0.0, 9000.0}),
+          tonnes};
+}
+
+/// By the planner, which knows nothing of pieces or cached legs.
+double cold_cost(const LegTable& legs, std::span<const Piece> pieces, Planner& planner) {
+  std::vector<Stop> stops;
+  for (const Piece& piece : pieces)
+    stops.insert(stops.end(), piece.stops().begin(), piece.stops().end());
+  if (stops.empty()) return 0;
+  stops.push_back({.port = stops.back().port});  // So that the last load is checked too.
+  double load = 0;
+  for (std::size_t k = 1; k < stops.size(); ++k) {
+    load += stops[k - 1].tonnes;
+    if (load < 0 || load > 50000) return kNoRoute;
+    if (legs.least_hours(stops[k - 1].port, stops[k].port) == kNoRoute) return kNoRoute;
+  }
+  return planner.cost(legs.voyage(stops)).value_or(kNoRoute);
+}
+
+std::vector<Piece> random_move(Random& random, const Route& route, const Route& other,
+                               std::array<Stop, 2>& fresh) {
+  const std::size_t size = route.size();
+  std::array cut{random.below(size + 1), random.below(size + 1), random.below(size + 1)};
+  std::ranges::sort(cut);
+  const auto [i, j, k] = cut;
+  const std::size_t there = std::min(other.size(), i + random.below(2));
+  const double tonnes = random.pick({0.0, 8000.0, 25000.0});
+  fresh = {random_stop(random, i, tonnes),
+           random_stop(random, j + 1, random.chance(0.9) ? -tonnes : 0)};
+  switch (size < 3 ? 0 : random.below(size < 14 ? 9 : 12)) {
+    case 0:
+    case 1:
+    case 2:
+      return {route.head(i), fresh[0], route.piece(i, j), fresh[1], route.tail(j)};
+    case 3:
+      return {route.head(i), fresh[0], route.tail(i)};
+    case 4:
+      return {route.head(i), route.piece(j, k), route.piece(i, j), route.tail(k)};
+    case 5:
+      return {route.head(i), other.tail(there)};
+    case 6:
+      return {route.head(i), other.piece(there, std::min(other.size(), there + 2)), route.tail(j)};
+    case 7:
+      return {route.head(i), route.piece(std::min(i + 1, j), j), route.tail(std::min(j + 1, size))};
+    default:
+      return {route.head(i), route.tail(std::min(i + 1, size))};
+  }
+}
+
+}  // namespace
+
+TEST_CASE("moves cost what a cold solve says, and no bound is above that") {
+  Planner planner;
+  Evaluator evaluator;
+  Evaluator plain(Evaluator::Shortcuts::off);
+  int feasible = 0;
+  int tight = 0;
+  for (int seed = 0; seed < 100; ++seed) {
+    Random random(seed);
+    const std::array tables{random_table(random, seed % 10 == 0), random_table(random, false)};
+    std::array routes{Route(tables[0]), Route(tables[0]), Route(tables[1])};
+    for (int step = 0; step < 400; ++step) {
+      const std::size_t which = random.below(3);
+      Route& route = routes[which];
+      std::array<Stop, 2> fresh;
+      const std::vector<Piece> move = random_move(random, route, routes[random.below(3)], fresh);
+      const Candidate candidate(move);
+      const double expected = cold_cost(tables[which / 2], move, planner);
+      const double bound = evaluator.lower_bound(route, candidate);
+      const double cost = evaluator.cost(route, candidate);
+      CAPTURE(seed, step, expected, bound - expected, cost - expected);
+      REQUIRE((same_cost(cost, expected) && bound <= expected && bound <= cost));
+      if (expected == kNoRoute) {
+        REQUIRE((bound == kNoRoute && !evaluator.commit(route, candidate)));
+        continue;
+      }
+      ++feasible;
+      tight += bound > 0.9 * expected ? 1 : 0;
+      REQUIRE(evaluator.cost(route, candidate, expected + 1e-3) < kNoRoute);
+      REQUIRE(same_cost(plain.cost(route, candidate), expected));
+      if (random.chance(0.3)) continue;
+      REQUIRE(evaluator.commit(route, candidate));
+      CAPTURE(route.cost() - expected);
+      REQUIRE(same_cost(route.cost(), expected, 1e-11));
+      REQUIRE(same_cost(evaluator.lower_bound(route, {route.tail(0)}), expected, 1e-8));
+    }
+  }
+  CHECK(feasible > 10000);
+  CHECK(tight > feasible / 2);
+}
+
+TEST_CASE("the best insertion is the best of all places") {
+  Planner planner;
+  Evaluator evaluator;
+  int found = 0;
+  for (int seed = 0; seed < 60; ++seed) {
+    Random random(seed);
+    const LegTable legs = random_table(random, seed % 10 == 0);
+    Route route(legs);
+    REQUIRE(evaluator.commit(route, {Stop{}}));
+    for (int step = 0; step < 14 && route.size() < 12; ++step) {
+      const double tonnes = random.pick({5000.0, 20000.0, 30000.0});
+      const std::size_t place = 1 + random.below(route.size());
+      const Stop pickup = random_stop(random, place, tonnes);
+      const Stop delivery =
+          random_stop(random, place + 2, random.pick({-tonnes, -tonnes, -4000.0}));
+      const auto inserted = [&](std::size_t i, std::size_t j) {
+        return std::array<Piece, 5>{route.head(i), pickup, route.piece(i, j), delivery,
+                                    route.tail(j)};
+      };
+      double expected = kNoRoute;
+      for (std::size_t i = 1; i <= route.size(); ++i) {
+        for (std::size_t j = i; j <= route.size(); ++j) {
+          expected = std::min(expected, cold_cost(legs, inserted(i, j), planner));
+        }
+      }
+      CAPTURE(seed, step, expected);
+      const std::optional<Insertion> best = evaluator.best_insertion(route, pickup, delivery);
+      REQUIRE(same_cost(best ? best->cost : kNoRoute, expected));
+      if (!best) continue;
+      ++found;
+      REQUIRE_FALSE(evaluator.best_insertion(route, pickup, delivery, expected - 1));
+      const auto pieces = inserted(best->pickup, best->delivery);
+      REQUIRE(evaluator.commit(route, Candidate(pieces)));
+      REQUIRE(same_cost(route.cost(), expected));
+    }
+  }
+  CHECK(found > 200);
+}
+
+TEST_CASE("a warm evaluator allocates nothing") {
+  Random random(3);
+  const Voyage base = plain_voyage();
+  LegTable legs(base.vessel, base.fuels, 0, 2);
+  legs.set_leg(0, 1, std::array{Segment{300, 1.2, 1}, Segment{500}});
+  legs.set_leg(1, 0, std::array{Segment{500}, Segment{300, 1.2, -1}});
+  std::vector<Stop> stops;
+  for (double time = 0; stops.size() < 12; time += random.uniform(50, 80)) {
+    stops.push_back({stops.size() % 2, {time - 5, time + 5}});
+  }
+  Evaluator evaluator;
+  Route route(legs);
+  Route copy(legs);
+  const auto exercise = [&] {
+    evaluator.commit(route, {Piece(stops)});
+    copy = route;
+    const double cost = evaluator.best_insertion(route, {1}, {1}).value().cost;
+    return cost - evaluator.cost(copy, {route.head(3), route.tail(5)}, cost);
+  };
+  exercise();
+  const std::size_t before = allocation_count();
+  const double saving = exercise();
+  const std::size_t after = allocation_count();
+  CHECK(after == before);
+  CHECK(saving > 0);
+}
+
+TEST_CASE("the evaluator refuses what is malformed") {
+  const Voyage base = plain_voyage();
+  LegTable legs(base.vessel, base.fuels, 0, 2);
+  legs.set_leg(0, 1, base.calls[1].leg);
+  Route route(legs);
+  Evaluator evaluator;
+  CHECK_THROWS_WITH(legs.set_leg(0, 1, {}), ContainsSubstring("set already"));
+  CHECK_THROWS_WITH(legs.set_leg(0, 2, {}), ContainsSubstring("no port 2"));
+  CHECK_THROWS_WITH(legs.set_leg(1, 0, std::array{Segment{-1}}),
+                    ContainsSubstring("leg.0.distance"));
+  CHECK_THROWS_WITH(legs.voyage(std::array{Stop{1}, Stop{0}}), ContainsSubstring("no way"));
+  CHECK_THROWS_WITH(evaluator.cost(route, {Stop{7}}), ContainsSubstring("no port 7"));
+  CHECK_THROWS_WITH(evaluator.commit(route, {Stop{0, {2, 1}}}), ContainsSubstring("reversed"));
+  CHECK_THROWS_AS(route.piece(0, 1), InputError);
+  CHECK_FALSE(evaluator.best_insertion(route, {0}, {1}));
+}
+
+}  // namespace slowsteam::test
