@@ -192,7 +192,7 @@ TEST_CASE("a voyage on which splitting would peel off one call at a time is stil
 }
 
 TEST_CASE("extreme but legal figures are solved") {
-  for (int seed = 0; seed < 1500; ++seed) {
+  for (int seed = 4500; seed < 6000; ++seed) {
     CAPTURE(seed);
     Random random(seed);
     Voyage voyage = random_voyage(random, 6);

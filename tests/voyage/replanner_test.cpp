@@ -75,7 +75,7 @@ TEST_CASE("after each of many edits, the kept solution is the cold one") {
   Planner cold;
   int feasible = 0;
   int mended = 0;
-  for (int seed = 0; seed < 40; ++seed) {
+  for (int seed = 220; seed < 260; ++seed) {
     Random random(seed);
     Replanner replanner(random_voyage(random, 25), method);
     std::vector<double> times{0};

@@ -67,10 +67,10 @@ class CachedLeg {
     return sum;
   }
 
-  [[nodiscard]] PriceRange unbent_range(double price) const {
+  [[nodiscard]] PriceRange unbent_range(double price, double rounding) const {
     PriceRange range;
     for_each_part([&](const PriceCurve& curve, Scale scale) {
-      const PriceRange part = curve.unbent_range(scale.to_curve(price));
+      const PriceRange part = curve.unbent_range(scale.to_curve(price), rounding / scale.weight);
       range.low = std::max(range.low, std::min(price, scale.to_price(part.low)));
       range.high = std::min(range.high, std::max(price, scale.to_price(part.high)));
     });

@@ -6,13 +6,13 @@
 
 namespace slowsteam::detail {
 
-PriceRange ExactLeg::unbent_range(double price) const {
+PriceRange ExactLeg::unbent_range(double price, double rounding) const {
   PriceRange range;
   packets_.for_each_curved([&](const auto& packet) {
     for (std::size_t lane = 0; lane < packet.count; ++lane) {
       const double slow = packet.slow_price[lane];
       const double fast = packet.fast_price[lane];
-      const double rounding = 1e-10 * std::min(fast - slow, std::abs(price + packet.hourly[lane]));
+
       if (price > slow + rounding) range.low = std::max(range.low, std::min(price, fast));
       if (price < fast - rounding) range.high = std::min(range.high, std::max(price, slow));
     }

@@ -118,9 +118,9 @@ void PriceCurve::add_jumps(double price, Scale scale, Response& sum) const {
   }
 }
 
-PriceRange PriceCurve::unbent_range(double at) const {
+PriceRange PriceCurve::unbent_range(double at, double rounding) const {
   PriceRange range{at, at};
-  const double rounding = 1e-9 * std::abs(at);
+  rounding = std::max(rounding, 1e-9 * std::abs(at));
   if (at - rounding <= first_) range = {-kInfinity, std::max(at, first_)};
   if (at + rounding >= last_) range = {std::min(range.low, last_), kInfinity};
   for (const double near : {at - rounding, at + rounding}) {

@@ -61,7 +61,7 @@ class PriceCurve {
   }
 
   /// As ExactLeg::unbent_range, in the curve's own argument.
-  [[nodiscard]] PriceRange unbent_range(double at) const;
+  [[nodiscard]] PriceRange unbent_range(double at, double rounding) const;
 
  private:
   /// The cost of a last Newton step of this relative length is right to third order, or 1e-12.

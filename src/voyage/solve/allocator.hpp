@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cmath>
 #include <span>
+#include <stdexcept>
 
 #include "rapnc/recursion/nesting.hpp"
 #include "voyage/leg/steady_speed.hpp"
@@ -39,7 +40,7 @@ class Allocator {
     price = std::clamp(price, low, high);
 
     PriceSearch search(low, high);
-    for (int round = 0;; ++round) {
+    for (int round = 0; round < kMostRounds; ++round) {
       const Response sum = respond(price, x);
       const double missing = target - sum.hours;
       if (sum.play > 0 && missing >= 0 && missing <= sum.play + tolerance) {
@@ -49,7 +50,7 @@ class Allocator {
       const double beyond = missing > 0 ? missing - sum.play : missing;
       const bool in_reach = sum.play == 0 && std::abs(beyond) < sum.reach * sum.slope;
       const double next =
-          std::abs(beyond) <= tolerance || in_reach || round == kMostRounds
+          std::abs(beyond) <= tolerance || in_reach
               ? price
               : search.next(price, sum, target, [&](double hours) { return guess(hours); });
       if (next == price) {
@@ -59,6 +60,7 @@ class Allocator {
       }
       price = next;
     }
+    throw std::logic_error("slowsteam: the search for the value of an hour did not converge");
   }
 
   /// Solves one stage for the hours that a recursion gave it.
@@ -71,7 +73,7 @@ class Allocator {
   }
 
  private:
-  static constexpr int kMostRounds = 400;
+  static constexpr int kMostRounds = 2000;
 
   struct Survey {
     double least = 0;

@@ -35,11 +35,8 @@ class PriceSearch {
           price + (too_slow ? miss : -miss) / sum.slope * ratio * (ratio * ratio + ratio + 1) / 3;
       if (next == price) return price;
     }
-    const bool jumps = low_.jump <= high_.jump;
-    const auto crosses_jump = [&] {
-      return jumps && (too_slow ? next >= low_.jump : next <= high_.jump);
-    };
-    const bool blocked = crosses_jump();
+    const bool blocked =
+        low_.jump <= high_.jump && (too_slow ? next >= low_.jump : next <= high_.jump);
     if (stalled) {
       next = middle();
     } else if (bracketed) {
@@ -53,9 +50,7 @@ class PriceSearch {
       if (next == price) next = middle();
       guessed_ = true;
     }
-    if (blocked && (sum.slope == 0 || bracketed || crosses_jump())) {
-      return std::clamp(next, low_.jump, high_.jump);
-    }
+    if (blocked) return std::clamp(next, low_.jump, high_.jump);
     if (!inside(next)) next = middle();
     return inside(next) ? next : price;
   }

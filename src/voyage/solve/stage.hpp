@@ -84,7 +84,7 @@ struct Stage {
     const double spare = hours - stay - response.hours;
     const double rounding = kTimeSlack / 10 + 1e-12 * hours;
     if (price == wait_price && spare > response.play + rounding) return {price, price};
-    PriceRange range = leg.unbent_range(price);
+    PriceRange range = leg.unbent_range(price, response.slope > 0 ? rounding / response.slope : 0);
     range.low = std::max({range.low, response.jump_below, wait_price});
     range.high = std::min(range.high, response.jump_above);
     if (response.play > 0 && spare > rounding) range.high = price;
