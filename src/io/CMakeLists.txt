@@ -10,4 +10,5 @@ target_link_libraries(slowsteam_io PUBLIC slowsteam::routing
 slowsteam_embed(slowsteam_io vessel_classes ${PROJECT_SOURCE_DIR}/config/vessels/classes.yaml)
 slowsteam_embed(slowsteam_io voyage_starter ${PROJECT_SOURCE_DIR}/config/starters/voyage.yaml)
 slowsteam_embed(slowsteam_io fleet_starter ${PROJECT_SOURCE_DIR}/config/starters/fleet.yaml)
+slowsteam_embed(slowsteam_io search_presets ${PROJECT_SOURCE_DIR}/config/search.yaml)
 include(report/embedded.cmake OPTIONAL)

@@ -1,0 +1,1 @@
+slowsteam_benchmark(fleet slowsteam::io slowsteam::routing slowsteam::sea slowsteam::voyage)

@@ -1,0 +1,30 @@
+// The fleets that the benchmarks run on.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "slowsteam/routing/fleet.hpp"
+
+namespace slowsteam::bench {
+
+inline constexpr SpeedRange kListedPace{1, 1};
+inline constexpr SpeedRange kFreePace{0.7, 1.15};
+
+/// From tests/cases/fleet, without the extension.
+routing::Fleet atlantic_fleet(const std::string& name);
+
+struct TrampInstance {
+  std::string path;
+  std::size_t cargoes = 0;
+  double best_at_listed_pace = 0;
+  double best_at_free_pace = 0;
+
+  [[nodiscard]] std::string label() const { return std::to_string(cargoes) + " cargoes"; }
+  [[nodiscard]] routing::Fleet fleet(SpeedRange pace) const;
+};
+
+/// Those with both values in $SLOWSTEAM_DATA/tramp/best.csv. Without that file, it says so.
+std::vector<TrampInstance> tramp_instances();
+
+}  // namespace slowsteam::bench

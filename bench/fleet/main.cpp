@@ -1,0 +1,149 @@
+// The fleet search: its pace, what the shortcuts and a second thread give, what choosing speeds
+// inside the search saves, and its results on the tramp benchmark.
+#include <fstream>
+#include <functional>
+#include <stdexcept>
+#include <string>
+
+#include "instances.hpp"
+#include "slowsteam/routing/check.hpp"
+#include "slowsteam/routing/search.hpp"
+#include "slowsteam/voyage/planner.hpp"
+#include "support/table.hpp"
+
+namespace slowsteam::bench {
+namespace {
+
+using routing::Fleet;
+using routing::FleetPlan;
+using routing::route_fleet;
+using routing::SearchOptions;
+
+constexpr unsigned kThreads = 2;
+
+/// The cost of the plan's routes on this fleet at their optimal speeds, by the independent check.
+double checked_cost(const Fleet& fleet, const FleetPlan& plan) {
+  routing::Schedule schedule;
+  for (const routing::RoutePlan& route : plan.routes) {
+    schedule.routes.push_back({route.voyage.vessel.name, route.calls});
+  }
+  const routing::ScheduleCheck check = routing::check_schedule(fleet, schedule);
+  if (!check.valid()) throw std::runtime_error(check.violations.front().message);
+  return check.cost;
+}
+
+double moves_per_second(const FleetPlan& plan) {
+  return static_cast<double>(plan.stats.moves_evaluated) / plan.stats.solve_seconds;
+}
+
+/// Of the whole process, since the peak was last reset.
+double peak_megabytes() {
+  std::ifstream status("/proc/self/status");
+  double kilobytes = 0;
+  for (std::string word; status >> word;) {
+    if (word == "VmHWM:" && status >> kilobytes) return kilobytes / 1024;
+  }
+  throw std::runtime_error("this system does not report peak memory");
+}
+
+void measure_pace(Row& row, const Fleet& fleet) {
+  std::ofstream("/proc/self/clear_refs") << "5";
+  const FleetPlan plan = route_fleet(fleet, {.threads = kThreads});
+  const routing::SearchStats& stats = plan.stats;
+  row.seconds("Time", stats.solve_seconds);
+  row.number("Iterations", static_cast<double>(stats.iterations));
+  row.number("Moves", static_cast<double>(stats.moves_evaluated));
+  row.number("Moves a second", moves_per_second(plan));
+  row.number("Speed solves a second", static_cast<double>(stats.speed_solves) / stats.solve_seconds);
+  row.number("Peak MB", peak_megabytes());
+  row.number("Cost", checked_cost(fleet, plan));
+}
+
+void measure_shortcuts(Row& row, const Fleet& fleet) {
+  // Set partitioning does not use the evaluator, so it would only add the same time to both.
+  SearchOptions options{.iterations = 50000, .threads = 1, .tuning = {.set_partitioning = false}};
+  const FleetPlan on = route_fleet(fleet, options);
+  options.shortcuts = Evaluator::Shortcuts::off;
+  const FleetPlan off = route_fleet(fleet, options);
+  require_same(on.cost.total, off.cost.total, 0.01);  // Rounding can part their paths.
+  row.seconds("On", on.stats.solve_seconds);
+  row.seconds("Off", off.stats.solve_seconds);
+  row.ratio("Speed-up", off.stats.solve_seconds / on.stats.solve_seconds);
+}
+
+void measure_threads(Row& row, const Fleet& fleet) {
+  const double one = moves_per_second(route_fleet(fleet, {.threads = 1}));
+  const double two = moves_per_second(route_fleet(fleet, {.threads = 2}));
+  row.number("Moves a second, 1 thread", one);
+  row.number("2 threads", two);
+  row.ratio("Speed-up", two / one);
+}
+
+/// Both searches have the same iterations.
+void measure_saving(Row& row, const Fleet& fleet) {
+  Fleet steady = fleet;
+  for (routing::FleetVessel& ship : steady.vessels) {
+    const double speed = service_speed(ship.vessel);
+    ship.vessel.speed = {speed, speed};
+  }
+  const FleetPlan at_service_speed = route_fleet(steady, {.threads = kThreads});
+  const double afterwards = checked_cost(fleet, at_service_speed);
+  const double joint = checked_cost(fleet, route_fleet(fleet, {.threads = kThreads}));
+  row.number("At service speed", at_service_speed.cost.total);
+  row.number("Speeds afterwards", afterwards);
+  row.number("Joint search", joint);
+  row.number("Saving, %", 100 * (1 - joint / afterwards));
+}
+
+void measure_quality(Row& row, const TrampInstance& instance, SpeedRange pace, double best_known) {
+  constexpr int kSeeds = 3;
+  const std::size_t cargoes = instance.cargoes;
+  const double seconds = cargoes <= 35 ? 5 : cargoes <= 80 ? 15 : cargoes <= 130 ? 30 : 50;
+  const Fleet fleet = instance.fleet(pace);
+  double mean = 0;
+  double longest = 0;
+  for (std::uint64_t seed = 1; seed <= kSeeds; ++seed) {
+    const FleetPlan plan =
+        route_fleet(fleet, {.time_limit = seconds, .seed = seed, .threads = kThreads});
+    mean += checked_cost(fleet, plan) / kSeeds;
+    longest = std::max(longest, plan.stats.solve_seconds);
+  }
+  row.seconds("Limit", seconds);
+  row.seconds("Longest run", longest);
+  row.number("Best known", best_known);
+  row.number("Mean of 3 seeds", mean);
+  // Best known values are given to a tenth.
+  row.number("Gap, %", std::abs(mean - best_known) < 0.1 ? 0 : 100 * (mean / best_known - 1));
+}
+
+void add_rows() {
+  const auto on_atlantic = [](const char* table, void (*measure)(Row&, const Fleet&)) {
+    for (const char* name : {"atlantic-12x60", "atlantic-40x200"}) {
+      add_row(table, name, [=](Row& row) { measure(row, atlantic_fleet(name)); });
+    }
+  };
+  on_atlantic("fleet-pace", measure_pace);
+  on_atlantic("fleet-shortcuts", measure_shortcuts);
+  on_atlantic("fleet-threads", measure_threads);
+  on_atlantic("fleet-saving", measure_saving);
+  const std::vector<TrampInstance> instances = tramp_instances();
+  for (const TrampInstance& tramp : instances) {
+    add_row("fleet-saving", "tramp, " + tramp.label(),
+            [=](Row& row) { measure_saving(row, tramp.fleet(kFreePace)); });
+  }
+  for (const TrampInstance& tramp : instances) {
+    add_row("fleet-quality", tramp.label() + ", 1:1",
+            [=](Row& row) { measure_quality(row, tramp, kListedPace, tramp.best_at_listed_pace); });
+    add_row("fleet-quality", tramp.label() + ", 0.7:1.15",
+            [=](Row& row) { measure_quality(row, tramp, kFreePace, tramp.best_at_free_pace); });
+  }
+}
+
+}  // namespace
+}  // namespace slowsteam::bench
+
+int main(int argc, char** argv) {
+  slowsteam::bench::add_rows();
+  benchmark::Initialize(&argc, argv);
+  benchmark::RunSpecifiedBenchmarks();
+}

@@ -1,0 +1,106 @@
+#include "moves/moves.hpp"
+
+#include "fleets.hpp"
+#include "moves/descent.hpp"
+#include "partition/partition.hpp"
+#include "search/chain.hpp"
+#include "search/construction.hpp"
+#include "search/outcome.hpp"
+#include "support/catch.hpp"
+
+namespace slowsteam::routing::detail {
+namespace {
+
+/// A random fleet in which every cargo has a spot cost, with a first solution.
+struct Workbench {
+  explicit Workbench(std::uint64_t seed, std::size_t vessels = 4, std::size_t cargoes = 14)
+      : fleet(with_spot_costs(test::random_fleet(seed, vessels, cargoes))) {
+    insert_by_regret(solution, pricer, never);
+  }
+
+  static Fleet with_spot_costs(Fleet fleet) {
+    for (Cargo& cargo : fleet.cargoes) cargo.spot_cost = cargo.spot_cost.value_or(300000);
+    return fleet;
+  }
+  /// By the voyage planner, with nothing from the evaluator.
+  double real_cost(const Solution& any) { return describe(any, pricer).cost.total; }
+
+  Fleet fleet;
+  Clock clock;
+  Deadline never{clock};
+  Problem problem{fleet, {1, clock}};
+  Pricer pricer{problem};
+  Solution solution{problem};
+};
+
+}  // namespace
+
+TEST_CASE("each operator's predicted change is the real one") {
+  using Operator = decltype(&best_swap);
+  const auto [name, best_move] = GENERATE(table<std::string, Operator>(
+      {{"relocate", best_relocation}, {"swap", best_swap}, {"tail", best_tail_exchange}}));
+  CAPTURE(name);
+  int between_vessels = 0;
+  for (std::uint64_t seed = 0; seed < 8; ++seed) {
+    Workbench bench(seed);
+    const Index subjects = name == "tail" ? bench.problem.vessels() : bench.problem.cargoes();
+    for (Index subject = 0; subject < subjects; ++subject) {
+      // Worsening moves too, so that the solution keeps changing.
+      const std::optional<Move> move = best_move(bench.solution, bench.pricer, subject, kInfinity);
+      if (!move) continue;
+      CHECK(!best_move(bench.solution, bench.pricer, subject, move->change - 0.01));
+      CHECK(best_move(bench.solution, bench.pricer, subject, move->change + 0.01));
+      const double before = bench.real_cost(bench.solution);
+      move->apply(bench.solution);
+      CHECK_THAT(bench.real_cost(bench.solution) - before, WithinAbs(move->change, 1e-8 * before));
+      between_vessels += move->tours.size() == 2 ? 1 : 0;
+      // A relocation would otherwise mostly find the cargo in its best place already.
+      const auto stir = best_swap(bench.solution, bench.pricer, (subject + 1) % subjects, kInfinity);
+      if (stir) stir->apply(bench.solution);
+    }
+  }
+  CHECK(between_vessels >= 10);
+}
+
+TEST_CASE("after the descent no operator saves anything") {
+  Workbench bench(3, 6, 30);
+  const double before = bench.solution.cost();
+  descend(bench.solution, bench.pricer, bench.never);
+  CHECK(bench.solution.cost() < before);
+  for (Index cargo = 0; cargo < bench.problem.cargoes(); ++cargo) {
+    CHECK(!best_relocation(bench.solution, bench.pricer, cargo, -0.1));
+    CHECK(!best_swap(bench.solution, bench.pricer, cargo, -0.1));
+  }
+  for (Index vessel = 0; vessel < bench.problem.vessels(); ++vessel) {
+    CHECK(!best_tail_exchange(bench.solution, bench.pricer, vessel, -0.1));
+  }
+}
+
+TEST_CASE("ruin and recreate keeps the real cost, whether it accepts or undoes") {
+  Workbench bench(5, 5, 20);
+  const Neighbours neighbours = find_neighbours(bench.problem, bench.never);
+  Chain chain(bench.solution, neighbours, {}, 0, 1);
+  for (int iteration = 0; iteration < 200; ++iteration) {
+    chain.iterate(20000);
+    CHECK_THAT(chain.current().cost(), WithinRel(bench.real_cost(chain.current()), 1e-8));
+  }
+  CHECK(chain.best().cost() < bench.solution.cost());
+}
+
+TEST_CASE("set partitioning puts a good solution together from its scattered tours") {
+  Workbench bench(7, 6, 30);
+  const Neighbours neighbours = find_neighbours(bench.problem, bench.never);
+  Chain chain(bench.solution, neighbours, {}, 0, 1);
+  for (int iteration = 0; iteration < 300; ++iteration) chain.iterate(10000);
+  Pool pool;
+  pool.add(chain.harvest().take());
+  pool.add(chain.best().tours());
+  REQUIRE(chain.best().cost() < bench.solution.cost());
+
+  const bool improved = improve_by_partitioning(bench.solution, pool, 100000, bench.never);
+  CHECK(improved == has_set_partitioning());
+  CHECK((bench.solution.cost() <= chain.best().cost() + 0.1) == has_set_partitioning());
+  CHECK_THAT(bench.solution.cost(), WithinRel(bench.real_cost(bench.solution), 1e-8));
+}
+
+}  // namespace slowsteam::routing::detail

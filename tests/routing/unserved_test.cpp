@@ -1,0 +1,68 @@
+#include <functional>
+
+#include "fleets.hpp"
+#include "support/catch.hpp"
+
+namespace slowsteam::routing {
+
+TEST_CASE("each unserved cargo has its reason") {
+  struct Case {
+    std::function<void(Fleet&, Cargo&)> change;
+    Reason reason;
+    std::string detail;
+  };
+  const auto rival = [](Fleet& fleet, Cargo& ore) {
+    fleet.vessels.pop_back();
+    ore.load = fleet.cargoes[0].load;
+    fleet.cargoes[0].spot_cost = ore.spot_cost ? std::optional(1e7) : std::nullopt;
+  };
+  const std::vector<Case> cases{
+      {[](Fleet&, Cargo& ore) { ore.tonnes = 30001; }, Reason::too_large, "holds 30000 t"},
+      {[](Fleet&, Cargo& ore) { ore.vessels.emplace(); }, Reason::no_vessel_allowed, "empty"},
+      {[](Fleet&, Cargo& ore) {
+         ore.tonnes = 20000;
+         ore.vessels = std::vector<std::string>{"Small"};
+       },
+       Reason::no_vessel_allowed, "too small"},
+      {[](Fleet&, Cargo& ore) { ore.load.window.latest = 95; }, Reason::no_vessel_in_time,
+       "reaches B 5 h too late to load"},
+      {[](Fleet& fleet, Cargo&) {
+         fleet.chart.network = sea::Network(std::vector<sea::Lane>{
+             {"A", "B", {{.distance = 1200}}}, {"B", "C", {{.distance = 90}}, false, "canal"}});
+         fleet.chart.avoid = {"canal"};
+       },
+       Reason::no_way, "canal"},
+      {[](Fleet&, Cargo& ore) { ore.spot_cost = 10000; }, Reason::cheaper_on_spot, "add 27000"},
+      {rival, Reason::cheaper_on_spot, "displace"},
+      {[&](Fleet& fleet, Cargo& ore) {
+         ore.spot_cost.reset();
+         rival(fleet, ore);
+       },
+       Reason::no_vessel_in_time, "other cargoes"}};
+
+  for (const Case& expected : cases) {
+    CAPTURE(expected.detail);
+    Fleet fleet = test::line_fleet();
+    expected.change(fleet, fleet.cargoes[1]);
+    const FleetPlan plan = route_fleet(fleet, test::short_search());
+    REQUIRE(plan.unserved.size() == 1);
+    CHECK(plan.unserved[0].cargo == 1);
+    CHECK(to_string(plan.unserved[0].reason) == to_string(expected.reason));
+    CHECK_THAT(plan.unserved[0].detail, ContainsSubstring(expected.detail));
+    CHECK(plan.complete == fleet.cargoes[1].spot_cost.has_value());
+    CHECK(plan.spot_cost == fleet.cargoes[1].spot_cost.value_or(0));
+  }
+}
+
+TEST_CASE("a cargo that must be carried displaces any that need not be") {
+  Fleet fleet = test::line_fleet();
+  fleet.vessels.pop_back();
+  fleet.cargoes[0].spot_cost = 1e12;
+  fleet.cargoes[1].load = fleet.cargoes[0].load;
+  fleet.cargoes[1].spot_cost.reset();
+  const FleetPlan plan = route_fleet(fleet, test::short_search());
+  CHECK(plan.complete);
+  CHECK(plan.spot_cost == 1e12);
+}
+
+}  // namespace slowsteam::routing
