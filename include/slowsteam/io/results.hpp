@@ -18,6 +18,7 @@ namespace slowsteam::io {
 struct PlanSummary {
   std::optional<Conflict> conflict{};
   std::string explanation{};  ///< The conflict as a sentence, with the names of its ports.
+  std::optional<Progress> under_way{};  ///< Where set, the figures are for what is left.
   Cost cost{};
   double fuel_tonnes = 0;
   double co2_tonnes = 0;

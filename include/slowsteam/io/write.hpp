@@ -21,6 +21,9 @@ struct WriteOptions {
 [[nodiscard]] std::string to_text(const SweepResult& result);
 [[nodiscard]] std::string to_text(const routing::ScheduleCheck& check);
 
+/// What differs between two plans of one voyage, and what that costs, as text.
+[[nodiscard]] std::string what_moved(const VoyageResult& before, const VoyageResult& after);
+
 [[nodiscard]] std::string to_json(const VoyageResult& result);
 [[nodiscard]] std::string to_json(const PassageComparison& result);
 [[nodiscard]] std::string to_json(const ReplanResult& result);
@@ -29,7 +32,7 @@ struct WriteOptions {
 [[nodiscard]] std::string to_json(const routing::ScheduleCheck& check);
 
 [[nodiscard]] std::string to_csv(const VoyageResult& result, WriteOptions options = {});
-[[nodiscard]] std::string to_csv(const PassageComparison& result, WriteOptions options = {});
+[[nodiscard]] std::string to_csv(const PassageComparison& result);
 [[nodiscard]] std::string to_csv(const ReplanResult& result, WriteOptions options = {});
 [[nodiscard]] std::string to_csv(const FleetResult& result, WriteOptions options = {});
 [[nodiscard]] std::string to_csv(const SweepResult& result);

@@ -25,6 +25,10 @@ std::string signed_figure(double value, int decimals) { return grouped(value, de
 
 std::string exact_figure(double value) { return value == 0 ? "0" : fmt::format("{}", value); }
 
+std::string lateness(double hours) {
+  return (hours < 1 ? fmt::format("{:.2g}", hours) : figure(hours, 1)) + " hours";
+}
+
 std::string counted(std::size_t count, std::string_view one, std::string_view many) {
   return fmt::format("{} {}", figure(static_cast<double>(count)), count == 1 ? one : many);
 }

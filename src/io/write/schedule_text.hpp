@@ -1,0 +1,22 @@
+// The tables that plans, replans and routes share.
+#pragma once
+
+#include <string>
+
+#include "io/write/schedule_view.hpp"
+#include "slowsteam/io/write.hpp"
+
+namespace slowsteam::io {
+
+/// "2027-03-05 18:00" in UTC, or hours where there are no dates.
+[[nodiscard]] std::string shown_time(const Clock& clock, double hours);
+/// "Times are UTC." or "Times are in hours."
+[[nodiscard]] std::string time_legend(const Clock& clock);
+
+/// The conflict, as a paragraph.
+[[nodiscard]] std::string infeasible_text(const PlanSummary& summary);
+
+/// A row for each call and, if asked, for each segment before it.
+[[nodiscard]] std::string schedule_table(const ScheduleView& view, WriteOptions options);
+
+}  // namespace slowsteam::io

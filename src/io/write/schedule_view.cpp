@@ -1,0 +1,65 @@
+#include "io/write/schedule_view.hpp"
+
+#include <algorithm>
+
+namespace slowsteam::io {
+
+LegTotals leg_totals(const CallPlan& call) {
+  LegTotals leg;
+  double through_water = 0;
+  for (const SegmentPlan& segment : call.segments) {
+    if (segment.hours <= 0) continue;
+    leg.slowest = leg.hours == 0 ? segment.speed : std::min(leg.slowest, segment.speed);
+    leg.fastest = std::max(leg.fastest, segment.speed);
+    leg.distance += segment.distance;
+    leg.hours += segment.hours;
+    through_water += segment.speed * segment.hours;
+  }
+  if (leg.hours > 0) leg.speed = std::clamp(through_water / leg.hours, leg.slowest, leg.fastest);
+  return leg;
+}
+
+std::string_view binding_name(Binding binding) {
+  if (binding == Binding::none) return "";
+  return binding == Binding::earliest ? "earliest" : "latest";
+}
+
+ScheduleView::ScheduleView(const VoyageResult& result)
+    : voyage(result.scenario.voyage),
+      plan(result.plan),
+      clock(result.scenario.clock),
+      notes(size()) {
+  const std::vector<CallDetails>& details = result.scenario.details;
+  for (std::size_t i = 0; i < std::min(size(), details.size()); ++i) {
+    notes[i] = {details[i].timezone, details[i].passages};
+  }
+}
+
+ScheduleView::ScheduleView(const FleetResult& result, const routing::RoutePlan& route)
+    : voyage(route.voyage),
+      plan(route.plan),
+      clock(result.scenario.clock),
+      notes(size()),
+      in_miles(is_in_miles(result.scenario.fleet)) {
+  const auto& timezones = result.scenario.timezones;
+  for (std::size_t i = 0; i < size(); ++i) {
+    if (const auto zone = timezones.find(voyage.calls[i].port); zone != timezones.end()) {
+      notes[i].timezone = zone->second;
+    }
+    if (i < route.ways.size()) notes[i].passages = route.ways[i].passages;
+    if (i == 0) continue;
+    notes[i].cargo = route.calls[i - 1].cargo;
+    notes[i].action = route.calls[i - 1].action == routing::Action::load ? "load" : "discharge";
+  }
+}
+
+const std::string& ScheduleView::fuel(std::size_t call, std::size_t segment) const {
+  const std::string& own = voyage.calls[call].leg[segment].fuel;
+  return own.empty() ? voyage.vessel.fuel : own;
+}
+
+bool is_in_miles(const routing::Fleet& fleet) {
+  return fleet.vessels.empty() || fleet.vessels.front().legs == nullptr;
+}
+
+}  // namespace slowsteam::io
