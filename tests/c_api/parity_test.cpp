@@ -31,7 +31,7 @@ constexpr std::array<double, 4> kPerDay{2, 0, 0, 0.01};
 /// One voyage that uses every field, written once in each language.
 struct Twins {
   Voyage voyage{
-      .vessel = {.speed = {9, 16},
+      .vessel = {.speed = {10, 16},
                  .consumption = PowerCurve{14, 30, 3.2},
                  .fuel = "VLSFO",
                  .auxiliary = {2.5, 3, "MGO"},
@@ -59,7 +59,7 @@ struct Twins {
                           .consumption = PolynomialCurve{{kPerDay.begin(), kPerDay.end()}},
                           .max_speed = 13}}}}};
 
-  slowsteam_vessel vessel{sizeof vessel, 9,     16, {SLOWSTEAM_POWER, kPower.data(), 3},
+  slowsteam_vessel vessel{sizeof vessel, 10,    16, {SLOWSTEAM_POWER, kPower.data(), 3},
                           "VLSFO",       2.5,   3,  "MGO",
                           4000,          50000, 0.8};
   std::array<slowsteam_fuel, 2> fuels{slowsteam_default_fuel("VLSFO", 600),
