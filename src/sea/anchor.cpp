@@ -25,19 +25,53 @@ void moor(const Graph& graph, Anchor& anchor, int mooring, Vector point) {
   link(graph, anchor, edge.to, edge.passage);
 }
 
+/// The point with the most sea room among those in sight a few miles around.
+Vector offing_of(const Graph& graph, Vector entry) {
+  constexpr double kAmpleMiles = 7;
+  constexpr int kBearings = 16;
+  const LandMask& mask = land_mask();
+  const auto room = [&](Vector point) {
+    const std::optional<Vector> land = mask.nearest(point, false, kAmpleMiles);
+    return land ? miles(point, *land) : kAmpleMiles;
+  };
+  const Vector north = heading(entry, {0, 0, 1});
+  Vector best = entry;
+  double most = room(entry);
+  for (const double radius : {2, 4, 8}) {
+    for (int bearing = 0; bearing < kBearings && most < kAmpleMiles; ++bearing) {
+      const double angle = 360 * kDegree * bearing / kBearings;
+      const Vector point =
+          advance(entry, north * std::cos(angle) + cross(north, entry) * std::sin(angle), radius);
+      if (room(point) > most && mask.in_sight(entry, point) &&
+          graph.gates_between(entry, point) == 0) {
+        most = room(point);
+        best = point;
+      }
+    }
+  }
+  return best;
+}
+
 /// Links an entry at sea to the waypoints in sight at which a shortest way can first turn.
 void link_in_sight(const Graph& graph, Anchor& anchor) {
   const std::vector<Waypoint>& waypoints = world_lanes().waypoints;
   const LandMask& mask = land_mask();
   const double near = std::cos(kNearMiles / kEarthRadius);
+  const Vector offing = anchor.offing = offing_of(graph, anchor.entry);
   for (Node node = 0; node < graph.nodes; ++node) {
     const Waypoint& waypoint = waypoints[node];
     const Vector point = graph.points[node];
-    const bool useful =
-        dot(point, anchor.entry) > near ||
-        (waypoint.before != Waypoint::kNoCorner &&
-         grazes(point, graph.points[waypoint.before], graph.points[waypoint.after], anchor.entry));
-    if (useful && mask.in_sight(anchor.entry, point)) link(graph, anchor, node, kNone);
+    if (dot(point, anchor.entry) > near && mask.in_sight(anchor.entry, point)) {
+      link(graph, anchor, node, kNone);
+    } else if (waypoint.before != Waypoint::kNoCorner &&
+               grazes(point, graph.points[waypoint.before], graph.points[waypoint.after], offing) &&
+               mask.in_sight(offing, point)) {
+      anchor.links.push_back({.from = graph.start(),
+                              .to = node,
+                              .miles = miles(anchor.entry, offing) + miles(offing, point),
+                              .gates = graph.gates_between(offing, point),
+                              .by_offing = true});
+    }
   }
 }
 
@@ -80,7 +114,7 @@ void anchor_in_world(const Graph& graph, Anchor& anchor, Vector point) {
   // A nook with no waypoint in sight.
   const auto nearest = std::ranges::max_element(
       graph.points, {}, [&](Vector waypoint) { return dot(waypoint, anchor.entry); });
-  anchor.entry = *nearest;
+  anchor.entry = anchor.offing = *nearest;
   link(graph, anchor, static_cast<Node>(nearest - graph.points.begin()), kNone);
 }
 
@@ -124,6 +158,13 @@ std::vector<Arc> arrivals(const Graph& graph, const Anchor& from, const Anchor& 
     arcs.push_back({graph.start(), graph.finish(), miles(from.entry, to.entry),
                     graph.gates_between(from.entry, to.entry),
                     same_edge ? graph.moorings[from.mooring].passage : kNone});
+  } else if (from.afloat && to.afloat && land_mask().in_sight(from.offing, to.offing)) {
+    arcs.push_back({.from = graph.start(),
+                    .to = graph.finish(),
+                    .miles = miles(from.entry, from.offing) + miles(from.offing, to.offing) +
+                             miles(to.offing, to.entry),
+                    .gates = graph.gates_between(from.offing, to.offing),
+                    .by_offing = true});
   }
   for (const Arc& arc : to.links) arcs.emplace_back(arc.backwards()).to = graph.finish();
   return arcs;

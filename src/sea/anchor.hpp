@@ -7,7 +7,10 @@ namespace slowsteam::sea::detail {
 
 struct Anchor {
   Position position{};
-  Vector entry{};            ///< Where it meets open sea or a line.
+  Vector entry{};  ///< Where it meets open sea or a line.
+  /// A few miles out from an entry close to the shore. The world's lanes are the shortest for
+  /// points that far out.
+  Vector offing{};
   double snapped = 0;        ///< Miles from the position to the entry.
   int mooring = kNone;       ///< The edge on which the entry lies, if any.
   bool afloat = false;       ///< Whether one may sail from the entry to anything in sight.

@@ -24,7 +24,7 @@ int gate_count(const Graph& graph) {
 }
 
 /// Only an edge whose ends lie on different sides of a gate's great circle can cross the gate.
-void mark_gates(const Graph& graph, std::vector<Arc>& edges) {
+void mark_gates(Graph& graph) {
   std::vector<Gates> sides(graph.nodes);
   for (int passage = gate_count(graph) - 1; passage >= 0; --passage) {
     const auto& [left, right] = *graph.passages[passage].gate;
@@ -33,7 +33,7 @@ void mark_gates(const Graph& graph, std::vector<Arc>& edges) {
       sides[node] |= static_cast<Gates>(dot(normal, graph.points[node]) >= 0) << passage;
     }
   }
-  for (Arc& edge : edges) {
+  for (Arc& edge : graph.edges) {
     edge.gates = crossed_among(graph, sides[edge.from] ^ sides[edge.to], graph.points[edge.from],
                                graph.points[edge.to]);
   }
@@ -59,8 +59,8 @@ std::vector<std::string> Graph::passage_names() const {
   return sorted;
 }
 
-void Graph::connect(std::vector<Arc> edges) {
-  if (kind != Kind::lanes) mark_gates(*this, edges);
+void Graph::connect() {
+  if (kind != Kind::lanes) mark_gates(*this);
   const auto two_way = [&](const Arc& edge) {
     return edge.lane == kNone || !lanes[edge.lane].one_way;
   };
@@ -71,9 +71,9 @@ void Graph::connect(std::vector<Arc> edges) {
   }
   std::partial_sum(next.begin(), next.end(), next.begin());
   arcs.resize(next.back());
-  for (const Arc& edge : edges) {
-    arcs[next[edge.from]++] = edge;
-    if (two_way(edge)) arcs[next[edge.to]++] = edge.backwards();
+  for (std::uint32_t i = 0; i < edges.size(); ++i) {
+    arcs[next[edges[i].from]++] = 2 * i;
+    if (two_way(edges[i])) arcs[next[edges[i].to]++] = 2 * i + 1;
   }
   adjacency = make_adjacency(*this);
 }

@@ -26,8 +26,11 @@ struct Arc {
   int passage = kNone;  ///< The passage it lies in.
   int lane = kNone;
   bool reversed = false;
+  bool by_offing = false;  ///< It bends at the offing of the leg's end that it joins.
 
-  [[nodiscard]] Arc backwards() const { return {to, from, miles, gates, passage, lane, !reversed}; }
+  [[nodiscard]] Arc backwards() const {
+    return {to, from, miles, gates, passage, lane, !reversed, by_offing};
+  }
 };
 
 struct Adjacency;
@@ -38,7 +41,9 @@ struct Graph {
   Kind kind = Kind::lanes;
   Node nodes = 0;
   std::vector<Passage> passages;  ///< Those with gates come first.
-  std::vector<Arc> arcs;          ///< In order of `from`.
+  std::vector<Arc> edges;         ///< Two-way, unless their lane says otherwise.
+  /// In order of the node they leave: twice the edge's number, plus 1 where it is taken backwards.
+  std::vector<std::uint32_t> arcs;
   std::shared_ptr<const Adjacency> adjacency;
 
   std::vector<Lane> lanes;            ///< For Kind::lanes.
@@ -53,17 +58,22 @@ struct Graph {
 
   /// The passage that an arc uses by lying in it. In the world only gates count, so that a port
   /// at the mouth of a canal is reached without a transit.
-  [[nodiscard]] int tag(const Arc& arc) const { return kind == Kind::world ? kNone : arc.passage; }
+  [[nodiscard]] int tag(int passage) const { return kind == Kind::world ? kNone : passage; }
   [[nodiscard]] bool uses(const Arc& arc, int passage) const {
-    return tag(arc) == passage || (passages[passage].gate && (arc.gates >> passage & 1U) != 0);
+    return tag(arc.passage) == passage ||
+           (passages[passage].gate && (arc.gates >> passage & 1U) != 0);
   }
   [[nodiscard]] Gates gates_between(Vector from, Vector to) const;
   /// kNone where there is none of that name.
   [[nodiscard]] int find_passage(const std::string& name) const;
   [[nodiscard]] std::vector<std::string> passage_names() const;
 
-  /// Sets the arcs from one for each edge. An edge is two-way unless its lane says otherwise.
-  void connect(std::vector<Arc> edges);
+  [[nodiscard]] Arc arc(std::uint32_t id) const {
+    return id % 2 == 0 ? edges[id / 2] : edges[id / 2].backwards();
+  }
+
+  /// Completes the graph from its nodes, passages and edges.
+  void connect();
 };
 
 Graph lane_graph(std::vector<Lane> lanes);

@@ -34,7 +34,7 @@ Graph lane_graph(std::vector<Lane> lanes) {
   const auto node = [&graph](const std::string& name) {
     return graph.names.try_emplace(name, graph.names.size()).first->second;
   };
-  std::vector<Arc> edges;
+  std::vector<Arc>& edges = graph.edges;
   for (const Lane& lane : graph.lanes) {
     Arc edge{.from = node(lane.from), .to = node(lane.to), .lane = static_cast<int>(edges.size())};
     for (const Segment& segment : lane.leg) edge.miles += segment.distance;
@@ -48,7 +48,7 @@ Graph lane_graph(std::vector<Lane> lanes) {
     edges.push_back(edge);
   }
   graph.nodes = static_cast<Node>(graph.names.size());
-  graph.connect(std::move(edges));
+  graph.connect();
   return graph;
 }
 

@@ -76,7 +76,8 @@ Graph line_graph(const std::vector<Line>& lines) {
     return edge.passage == kNone && tagged.contains(std::minmax(edge.from, edge.to));
   });
   graph.nodes = static_cast<Node>(graph.points.size());
-  graph.connect(graph.moorings);
+  graph.edges = graph.moorings;
+  graph.connect();
   return graph;
 }
 

@@ -88,7 +88,8 @@ Closures Rules::closures(const LegTerms& leg) const {
     if (passage_obstacle(passage, leg)) closed.close(graph_, passage);
   }
   if (graph_.kind == Graph::Kind::lanes && leg.draft) {
-    for (const Arc& arc : graph_.arcs) closed.lanes[arc.lane] = lane_obstacle(arc, leg).has_value();
+    for (const Arc& arc : graph_.edges)
+      closed.lanes[arc.lane] = lane_obstacle(arc, leg).has_value();
   }
   return closed;
 }

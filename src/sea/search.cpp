@@ -29,16 +29,19 @@ struct ArcRecorder : boost::default_dijkstra_visitor {
   }
 };
 
-std::pair<Node, Node> ends_of(const Arc& arc) { return {arc.from, arc.to}; }
-
 }  // namespace
 
 std::shared_ptr<const Adjacency> make_adjacency(const Graph& graph) {
+  const auto ends_of = [&graph](std::uint32_t id) {
+    const Arc arc = graph.arc(id);
+    return std::pair{arc.from, arc.to};
+  };
   auto adjacency = std::make_shared<Adjacency>();
-  adjacency->rows = Adjacency::Rows(boost::edges_are_sorted,
-                                    boost::make_transform_iterator(graph.arcs.begin(), ends_of),
-                                    boost::make_transform_iterator(graph.arcs.end(), ends_of),
-                                    graph.finish() + 1, graph.arcs.size());
+  adjacency->rows =
+      Adjacency::Rows(boost::edges_are_sorted,
+                      boost::make_transform_iterator(graph.arcs.begin(), std::cref(ends_of)),
+                      boost::make_transform_iterator(graph.arcs.end(), std::cref(ends_of)),
+                      graph.finish() + 1, graph.arcs.size());
   return adjacency;
 }
 
@@ -58,7 +61,7 @@ Tree::Tree(const Graph& graph, const Closures& closures, std::vector<Path> seeds
     reached_by_[node] = static_cast<std::uint32_t>(graph.arcs.size() + i);
   }
   const auto length = [&](RowEdge edge) {
-    const Arc& arc = graph.arcs[edge.idx];
+    const Arc& arc = graph.edges[graph.arcs[edge.idx] / 2];
     return closures.allow(graph, arc) ? arc.miles : kUnreached;
   };
   ArcRecorder recorder;
@@ -74,13 +77,13 @@ Tree::Tree(const Graph& graph, const Closures& closures, std::vector<Path> seeds
 }
 
 Path Tree::path_to(Node node) const {
-  const std::vector<Arc>& arcs = graph_->arcs;
-  std::vector<std::uint32_t> backwards;
-  for (; reached_by_[node] < arcs.size(); node = arcs[reached_by_[node]].from) {
-    backwards.push_back(reached_by_[node]);
+  const std::vector<std::uint32_t>& arcs = graph_->arcs;
+  std::vector<Arc> backwards;
+  while (reached_by_[node] < arcs.size()) {
+    node = backwards.emplace_back(graph_->arc(arcs[reached_by_[node]])).from;
   }
   Path path = seeds_[reached_by_[node] - arcs.size()];
-  for (; !backwards.empty(); backwards.pop_back()) path.add(arcs[backwards.back()]);
+  for (; !backwards.empty(); backwards.pop_back()) path.add(backwards.back());
   return path;
 }
 

@@ -24,7 +24,7 @@ struct Closures {
     if (graph.passages[passage].gate) gates |= Gates{1} << passage;
   }
   [[nodiscard]] bool allow(const Graph& graph, const Arc& arc) const {
-    const int tag = graph.tag(arc);
+    const int tag = graph.tag(arc.passage);
     return (arc.gates & gates) == 0 && (tag == kNone || !passages[tag]) &&
            (arc.lane == kNone || !lanes[arc.lane]);
   }

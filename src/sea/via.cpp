@@ -51,14 +51,15 @@ std::optional<Path> path_via(const Graph& graph, const Closures& closures, const
   for (std::size_t done = 0; done < passages.size(); ++done) {
     const Tree tree(graph, between, std::move(seeds[done]));
     std::map<std::size_t, ArcsByNode> inside;
-    for (const auto* arcs : {&graph.arcs, &ends.departures, &ends.arrivals}) {
-      for (const Arc& arc : *arcs) {
-        if (!graph.uses(arc, passages[done]) || !closures.allow(graph, arc)) continue;
-        if (const std::size_t taken = passages_taken(graph, arc, passages, done); taken > 0) {
-          inside[taken][arc.from].push_back(arc);
-        }
+    const auto collect = [&](const Arc& arc) {
+      if (!graph.uses(arc, passages[done]) || !closures.allow(graph, arc)) return;
+      if (const std::size_t taken = passages_taken(graph, arc, passages, done); taken > 0) {
+        inside[taken][arc.from].push_back(arc);
       }
-    }
+    };
+    for (const std::uint32_t id : graph.arcs) collect(graph.arc(id));
+    std::ranges::for_each(ends.departures, collect);
+    std::ranges::for_each(ends.arrivals, collect);
     for (const auto& [taken, arcs] : inside) {
       for (const auto& [entry, unused] : arcs) {
         if (std::isinf(tree.miles_to(entry))) continue;

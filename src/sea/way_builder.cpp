@@ -18,10 +18,8 @@ void WayBuilder::follow(const Path& path, const Anchor& from, const Anchor& to) 
   }
   way_.snapped_to = to.snapped;
   sail_to(to_position(from.entry), std::nullopt);
-  for (const Arc& arc : path.arcs) {
-    follow_line(arc, arc.from == graph_.start() ? from.entry : graph_.points[arc.from],
-                arc.to == graph_.finish() ? to.entry : graph_.points[arc.to]);
-  }
+  const std::vector<Turn> turns = course(graph_, path, from, to);
+  for (std::size_t i = 1; i < turns.size(); ++i) follow_line(turns[i - 1].point, turns[i]);
   sail_to(to.position, std::nullopt);
   way_.track.back() = to.position;
 }
@@ -38,7 +36,7 @@ void WayBuilder::follow_lane(const Arc& arc) {
   if (arc.reversed) std::ranges::reverse(leg);
   for (Segment& segment : leg) {
     if (arc.reversed) segment.current = 0 - segment.current;
-    if (const std::optional<double> limit = speed_limit(arc)) segment.max_speed = limit;
+    if (const std::optional<double> limit = speed_limit(arc.passage)) segment.max_speed = limit;
     way_.segments.push_back(std::move(segment));
   }
   way_.distance += arc.miles;
@@ -46,17 +44,18 @@ void WayBuilder::follow_lane(const Arc& arc) {
   if (arc.passage == kNone || !rules_.terms(arc.passage).toll) way_.toll += lane.toll;
 }
 
-void WayBuilder::follow_line(const Arc& arc, Vector from, Vector to) {
-  if (graph_.tag(arc) != kNone) enter(graph_.tag(arc));
+void WayBuilder::follow_line(Vector from, const Turn& turn) {
+  const Vector to = turn.point;
+  if (graph_.tag(turn.passage) != kNone) enter(turn.passage);
   std::vector<std::pair<double, int>> crossed;
-  for (Gates gates = arc.gates; gates != 0; gates &= gates - 1) {
+  for (Gates gates = turn.gates; gates != 0; gates &= gates - 1) {
     const int passage = std::countr_zero(gates);
     const auto& [left, right] = *graph_.passages[passage].gate;
     crossed.emplace_back(miles(from, crossing(from, to, left, right).value_or(from)), passage);
   }
   std::ranges::sort(crossed);
   for (const auto& [distance, passage] : crossed) enter(passage);
-  sail_to(to_position(to), speed_limit(arc));
+  sail_to(to_position(to), speed_limit(turn.passage));
 }
 
 void WayBuilder::enter(int passage) {
@@ -95,8 +94,8 @@ void WayBuilder::add_miles(double distance, bool in_zone, std::optional<double> 
   way_.distance += distance;
 }
 
-std::optional<double> WayBuilder::speed_limit(const Arc& arc) const {
-  return arc.passage == kNone ? std::nullopt : rules_.terms(arc.passage).max_speed;
+std::optional<double> WayBuilder::speed_limit(int passage) const {
+  return passage == kNone ? std::nullopt : rules_.terms(passage).max_speed;
 }
 
 }  // namespace slowsteam::sea::detail

@@ -1,7 +1,7 @@
 // Turns paths into a Way: its segments, toll, passages and track.
 #pragma once
 
-#include "sea/anchor.hpp"
+#include "sea/course.hpp"
 #include "sea/rules.hpp"
 #include "sea/zone_index.hpp"
 
@@ -20,11 +20,11 @@ class WayBuilder {
 
  private:
   void follow_lane(const Arc& arc);
-  void follow_line(const Arc& arc, Vector from, Vector to);
+  void follow_line(Vector from, const Turn& turn);
   void enter(int passage);
   void sail_to(Position to, std::optional<double> max_speed);
   void add_miles(double distance, bool in_zone, std::optional<double> max_speed);
-  [[nodiscard]] std::optional<double> speed_limit(const Arc& arc) const;
+  [[nodiscard]] std::optional<double> speed_limit(int passage) const;
 
   const Graph& graph_;
   const Rules& rules_;

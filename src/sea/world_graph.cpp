@@ -19,10 +19,10 @@ const Graph& world_graph() {
     for (const ChannelEdge& edge : lanes.channels) {
       graph.moorings.push_back(arc(edge.from, edge.to, edge.passage));
     }
-    std::vector<Arc> edges = graph.moorings;
-    edges.reserve(edges.size() + lanes.edges.size());
-    for (const SeaEdge& edge : lanes.edges) edges.push_back(arc(edge.from, edge.to, kNone));
-    graph.connect(std::move(edges));
+    graph.edges.reserve(graph.moorings.size() + lanes.edges.size());
+    graph.edges.assign(graph.moorings.begin(), graph.moorings.end());
+    for (const SeaEdge& edge : lanes.edges) graph.edges.push_back(arc(edge.from, edge.to, kNone));
+    graph.connect();
     return graph;
   }();
   return world;

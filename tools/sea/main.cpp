@@ -1,0 +1,61 @@
+// Makes the generated files of config/sea. Run it through regenerate.sh.
+#include <iostream>
+
+#include "audit.hpp"
+#include "outline.hpp"
+#include "port_list.hpp"
+#include "sight_lines.hpp"
+
+namespace slowsteam::generator {
+namespace {
+
+template <class... Arrays>
+void write_arrays(const std::string& path, const Arrays&... arrays) {
+  std::string bytes;
+  (sea::detail::append_array(bytes, arrays), ...);
+  write_file(path, bytes);
+}
+
+void generate(const std::string& packages, const std::string& project) {
+  const std::string config = project + "/config/sea/";
+  const std::vector<Ring> coasts = read_coasts(packages + "/world-atlas/land-10m.json");
+  const std::vector<Waterway> waterways = read_waterways(config + "waterways.geojson");
+  const Raster raster(coasts, waterways);
+  const LandMask mask = raster.compress();
+
+  Draft draft;
+  add_coasts(raster, mask, draft);
+  add_channels(waterways, mask, draft);
+  const std::string ports =
+      port_list(read_ports(packages + "/sea-ports/lib/ports.json"),
+                read_file(project + "/tools/sea/port_corrections.tsv"), mask, draft, std::cout);
+  add_sight_lines(mask, draft);
+  std::cout << draft.points.size() << " waypoints, " << draft.lanes.edges.size()
+            << " edges at sea, " << draft.lanes.channels.size() << " in channels\n";
+  require_connected(draft);
+  require_no_land_crossed(coasts, draft);
+
+  write_arrays(config + "mask.bin", mask.row_starts, mask.shores, mask.clearances);
+  write_arrays(config + "lanes.bin", draft.lanes.waypoints, draft.lanes.edges,
+               draft.lanes.channels);
+  write_file(config + "ports.tsv", ports);
+  write_file(config + "land.json",
+             land_outline(read_coasts(packages + "/world-atlas/land-50m.json")));
+}
+
+}  // namespace
+}  // namespace slowsteam::generator
+
+int main(int argc, char** argv) {
+  if (argc != 3) {
+    std::cerr << "usage: generate_sea_data NODE_MODULES PROJECT\n";
+    return 2;
+  }
+  try {
+    slowsteam::generator::generate(argv[1], argv[2]);
+  } catch (const std::exception& error) {
+    std::cerr << error.what() << '\n';
+    return 1;
+  }
+  return 0;
+}

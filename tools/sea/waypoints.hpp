@@ -1,0 +1,23 @@
+// The points of the graph: a ring of them off every coast, and the bends of the channels.
+#pragma once
+
+#include "raster.hpp"
+#include "sea/world_file.hpp"
+
+namespace slowsteam::generator {
+
+using sea::detail::Waypoint;
+using sea::detail::WorldLanes;
+
+/// The lanes as they grow.
+struct Draft {
+  WorldLanes lanes;
+  std::vector<Vector> points;  ///< Of the waypoints.
+};
+
+/// Each ring's waypoints are joined in turn, so that every strait the mask has open stays open.
+void add_coasts(const Raster& raster, const LandMask& mask, Draft& draft);
+/// Channels join where they share a point.
+void add_channels(const std::vector<Waterway>& waterways, const LandMask& mask, Draft& draft);
+
+}  // namespace slowsteam::generator
