@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "cli/command.hpp"
+#include "cli/distance_command.hpp"
 #include "cli/shell_commands.hpp"
 
 namespace slowsteam::cli {
@@ -32,6 +33,7 @@ std::string_view format_name(Format format) {
 const std::vector<Command>& commands() {
   static const std::vector<Command> all = [] {
     std::vector<Command> list;
+    list.push_back(distance_command());
     list.push_back(completion_command());
     list.push_back(manual_command());
     for (Command& command : list) add_shared_options(command);

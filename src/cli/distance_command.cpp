@@ -1,0 +1,129 @@
+#include "cli/distance_command.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+
+#include "cli/invocation.hpp"
+#include "io/write/figures.hpp"
+#include "io/write/json_writer.hpp"
+#include "io/write/terminal.hpp"
+#include "sea/names.hpp"
+#include "slowsteam/io/document.hpp"
+#include "slowsteam/io/geojson_reader.hpp"
+#include "slowsteam/sea/ports.hpp"
+#include "slowsteam/sea/router.hpp"
+
+namespace slowsteam::cli {
+namespace {
+
+/// "suez,panama" is two passages.
+std::vector<std::string> passage_list(const Invocation& invocation, std::string_view option) {
+  std::vector<std::string> names;
+  for (const std::string& value : invocation.all(option)) {
+    for (const std::string_view name : sea::detail::split(value, ',')) names.emplace_back(name);
+  }
+  return names;
+}
+
+Vessel drawing_vessel(const Invocation& invocation) {
+  if (!invocation.has("--draft")) return {};
+  const std::optional<double> draft = sea::detail::to_number(invocation.text("--draft"));
+  if (!draft || !(*draft > 0)) throw InputError("--draft", "must be a number of metres above 0");
+  return {.draft = draft};
+}
+
+sea::Way find_way(const Invocation& invocation) {
+  sea::Chart chart;
+  if (invocation.has("--network")) {
+    const io::Input input = io::read_input(invocation.text("--network"));
+    chart.network = io::parse_network(input.bytes, input.name);
+  }
+  const Vessel vessel = drawing_vessel(invocation);
+  for (const std::string& name : passage_list(invocation, "--open")) {
+    chart.passages[name].open = true;
+  }
+  try {
+    return sea::Router(std::move(chart))
+        .way({invocation.text("FROM"), invocation.text("TO"), invocation.all("--via"),
+              passage_list(invocation, "--avoid")},
+             vessel);
+  } catch (const InputError& error) {
+    const std::map<std::string_view, std::string> arguments{{"from", "FROM"},
+                                                            {"to", "TO"},
+                                                            {"via", "--via"},
+                                                            {"avoid", "--avoid"},
+                                                            {"passages", "--open"}};
+    const Fault& fault = error.faults().front();
+    throw InputError(arguments.at(sea::detail::split(fault.path, '.').front()), fault.cause);
+  }
+}
+
+std::string place_title(const std::string& text) {
+  const sea::Port port = sea::find_port(text);
+  if (port.code.empty()) return port.name;
+  return fmt::format("{}, {} ({})", port.name, port.country, port.code);
+}
+
+std::string way_text(const Invocation& invocation, const sea::Way& way) {
+  const std::string passages = way.passages.empty() ? "none" : sea::detail::join(way.passages);
+  // Enough decimals that two nearby points never read as 0.
+  const int decimals = way.distance < 1 && way.distance > 0 ? 3 : way.distance < 100 ? 1 : 0;
+  return fmt::format(
+      "From      {}\nTo        {}\nDistance  {} nautical miles\nPassages  {}\n"
+      "Snapped   {} and {} nautical miles, included\n",
+      place_title(invocation.text("FROM")), place_title(invocation.text("TO")),
+      io::figure(way.distance, decimals), io::printable(passages), io::figure(way.snapped_from, 1),
+      io::figure(way.snapped_to, 1));
+}
+
+std::string way_json(const sea::Way& way) {
+  io::JsonWriter json;
+  json.object().field("distance", way.distance).key("passages").list(way.passages);
+  json.key("snapped").list(std::array{way.snapped_from, way.snapped_to}).key("path").array();
+  for (const sea::Position point : way.track) json.list(std::array{point.lon, point.lat});
+  return json.end().key("warnings").list(way.warnings).end().take();
+}
+
+Outcome run_distance(Invocation& invocation) {
+  const sea::Way way = find_way(invocation);
+  const bool json = invocation.format() == Format::json;
+  if (way.blocked) {
+    complain({.cause = *way.blocked});
+    io::JsonWriter verdict;
+    verdict.object().field("status", "infeasible").field("reason", *way.blocked).end();
+    return {json ? verdict.take() : "", Exit::infeasible};
+  }
+  for (const std::string& warning : way.warnings) warn({.cause = warning});
+  return {json ? way_json(way) : way_text(invocation, way)};
+}
+
+}  // namespace
+
+Command distance_command() {
+  const auto repeated = [](const char* name, const char* value, const char* help) {
+    return Option{.name = name, .value = value, .help = help, .repeats = true};
+  };
+  return {
+      .name = "distance",
+      .summary = "the way by sea between two ports or points",
+      .description =
+          "Finds the shortest way by sea, with the canals open and the Arctic closed. A place is a "
+          "port's name, its UN/LOCODE or lat,lon. The figures are for planning, not for "
+          "navigation.",
+      .options = {{.name = "FROM", .help = "Where the way begins"},
+                  {.name = "TO", .help = "Where it ends"},
+                  repeated("--avoid", "PASSAGE", "Close a passage, such as suez, panama or kiel"),
+                  repeated("--via", "PASSAGE",
+                           "Go through a passage or a place, in the order given"),
+                  repeated("--open", "PASSAGE", "Open a passage that is closed by default"),
+                  {.name = "--draft", .value = "METRES", .help = "Keep out of shallower passages"},
+                  {.name = "--network",
+                   .value = "FILE",
+                   .help = "Use the lines of a GeoJSON file, not the built-in lanes",
+                   .file = Option::File::input}},
+      .examples = {"Rotterdam Singapore", "NLRTM SGSIN --avoid suez", "-33.9,18.4 Santos"},
+      .run = run_distance};
+}
+
+}  // namespace slowsteam::cli

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "cli/command.hpp"
+
+namespace slowsteam::cli {
+
+/// The way by sea between two ports or points.
+[[nodiscard]] Command distance_command();
+
+}  // namespace slowsteam::cli
