@@ -4,7 +4,10 @@
 
 #include "cli/command.hpp"
 #include "cli/distance_command.hpp"
+#include "cli/file_commands.hpp"
+#include "cli/fleet_commands.hpp"
 #include "cli/shell_commands.hpp"
+#include "cli/voyage_commands.hpp"
 
 namespace slowsteam::cli {
 namespace {
@@ -33,7 +36,14 @@ std::string_view format_name(Format format) {
 const std::vector<Command>& commands() {
   static const std::vector<Command> all = [] {
     std::vector<Command> list;
+    list.push_back(plan_command());
+    list.push_back(replan_command());
+    list.push_back(sweep_command());
+    list.push_back(route_command());
+    list.push_back(check_command());
     list.push_back(distance_command());
+    list.push_back(validate_command());
+    list.push_back(init_command());
     list.push_back(completion_command());
     list.push_back(manual_command());
     for (Command& command : list) add_shared_options(command);

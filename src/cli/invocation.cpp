@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <charconv>
+#include <cmath>
 
 #include "cli/shell/output.hpp"
 #include "io/write/terminal.hpp"
@@ -50,6 +51,13 @@ void Invocation::protect(const std::string& input) const {
   if (would_overwrite(output, input)) {
     throw InputError("--output", fmt::format("'{}' is an input; choose another name", output));
   }
+}
+
+std::optional<double> positive_number(std::string_view text) {
+  double value = 0;
+  const auto [stop, error] = std::from_chars(text.begin(), text.end(), value);
+  const bool whole = error == std::errc{} && stop == text.end();
+  return whole && std::isfinite(value) && value > 0 ? std::optional(value) : std::nullopt;
 }
 
 Option method_option() {

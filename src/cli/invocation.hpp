@@ -43,6 +43,9 @@ class Invocation {
   Values values_;
 };
 
+/// Nothing unless all of the text is a finite number above 0.
+[[nodiscard]] std::optional<double> positive_number(std::string_view text);
+
 /// --method auto|mda
 [[nodiscard]] Option method_option();
 

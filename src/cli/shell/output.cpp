@@ -126,6 +126,11 @@ int replace_file(const std::string& path, const std::optional<FileStatus>& old,
 
 }  // namespace
 
+bool is_existing_file(const std::string& path) {
+  const auto status = is_standard_stream(path) ? std::nullopt : status_of(path);
+  return status && S_ISREG(status->st_mode) && status->st_size > 0;
+}
+
 bool would_overwrite(const std::string& output, const std::string& input) {
   if (is_standard_stream(output)) return false;
   const auto written = status_of(output);

@@ -6,6 +6,9 @@
 
 namespace slowsteam::cli {
 
+/// A regular file with something in it.
+[[nodiscard]] bool is_existing_file(const std::string& path);
+
 /// Whether both lead to one regular file, by whatever name or link.
 [[nodiscard]] bool would_overwrite(const std::string& output, const std::string& input);
 

@@ -1,0 +1,119 @@
+#include "cli/file_commands.hpp"
+
+#include <fmt/core.h>
+
+#include "cli/scenario_input.hpp"
+#include "cli/shell/output.hpp"
+#include "io/write/figures.hpp"
+#include "io/write/plan_json.hpp"
+#include "io/write/terminal.hpp"
+#include "slowsteam/io/solve.hpp"
+#include "slowsteam/io/tramp.hpp"
+
+namespace slowsteam::cli {
+namespace {
+
+struct Verdict {
+  std::string kind{};
+  std::string contents{};
+  Findings findings{};
+};
+
+Verdict judge(const Invocation& invocation, const io::Input& input) {
+  if (io::is_tramp(input.bytes) || io::Document(input).kind() == io::ScenarioKind::fleet) {
+    const io::FleetScenario scenario = read_fleet(invocation, input);
+    return {"fleet",
+            io::counted(scenario.fleet.vessels.size(), "vessel", "vessels") + " and " +
+                io::counted(scenario.fleet.cargoes.size(), "cargo", "cargoes"),
+            {.warnings = scenario.warnings}};
+  }
+  const io::VoyageResult result =
+      io::solve(with_settings(invocation, open_voyage(invocation, input)).voyage());
+  Verdict verdict{"voyage",
+                  io::counted(result.scenario.voyage.calls.size(), "call", "calls"),
+                  {.warnings = result.scenario.warnings}};
+  if (result.summary.conflict) {
+    verdict.findings.warnings.push_back(
+        {.cause = "infeasible: " + result.summary.explanation, .file = input.name});
+  }
+  return verdict;
+}
+
+void write_faults(io::JsonWriter& json, std::string_view key, const std::vector<Fault>& faults) {
+  json.key(key).array();
+  for (const Fault& fault : faults) {
+    json.object(io::JsonWriter::one_line)
+        .field("file", fault.file)
+        .field("line", fault.line)
+        .field("path", fault.path)
+        .field("cause", fault.cause)
+        .end();
+  }
+  json.end();
+}
+
+std::string verdict_json(const Verdict& verdict) {
+  io::JsonWriter json = io::begin_document();
+  json.field("status", verdict.findings.errors.empty() ? "valid" : "invalid");
+  if (!verdict.kind.empty()) json.field("kind", verdict.kind);
+  write_faults(json, "errors", verdict.findings.errors);
+  write_faults(json, "warnings", verdict.findings.warnings);
+  return json.end().take();
+}
+
+Outcome run_validate(Invocation& invocation) {
+  const bool json = invocation.format() == Format::json;
+  const io::Input input = io::read_input(invocation.text("FILE"));
+  Verdict verdict;
+  try {
+    verdict = judge(invocation, input);
+  } catch (const InputError& error) {
+    // A broken scenario may not have told us all the files that -o must spare.
+    if (!json || invocation.has("--output")) throw;
+    for (const Fault& fault : error.faults()) complain(fault);
+    return {verdict_json({.findings = {.errors = error.faults()}}), Exit::bad_input};
+  }
+  const std::vector<Fault>& warnings = verdict.findings.warnings;
+  warn_all(warnings);
+  if (json) return {verdict_json(verdict)};
+  return {fmt::format(
+      "{} is a valid {} of {}{}.\n", io::printable(input.name), verdict.kind, verdict.contents,
+      warnings.empty() ? "" : ", with " + io::counted(warnings.size(), "warning", "warnings"))};
+}
+
+Outcome run_init(Invocation& invocation) {
+  const std::string path = invocation.text("--output");
+  if (!invocation.has("--force") && is_existing_file(path)) {
+    throw InputError("--output",
+                     fmt::format("'{}' exists; choose another name, or add --force", path));
+  }
+  const bool fleet = invocation.text("KIND") == "fleet";
+  return {std::string(io::starter(fleet ? io::ScenarioKind::fleet : io::ScenarioKind::voyage))};
+}
+
+}  // namespace
+
+Command validate_command() {
+  return {.name = "validate",
+          .summary = "every error and warning in a voyage or fleet file",
+          .description =
+              "Reads a voyage or a fleet and lists all its errors and warnings. The exit code is 2 "
+              "where there is an error.",
+          .options = with_scenario_options(
+              {input_argument("FILE", "A voyage, a fleet or a tramp benchmark file")}),
+          .examples = {"voyage.yaml"},
+          .run = run_validate};
+}
+
+Command init_command() {
+  return {.name = "init",
+          .summary = "a commented voyage or fleet to start from",
+          .description = "Writes a commented scenario that runs as it is.",
+          .options = {{.name = "KIND", .help = "What to write", .choices = {"voyage", "fleet"}},
+                      {.name = "--force", .help = "Let -o replace a file that exists"}},
+          .formats = {},
+          .examples = {"voyage -o voyage.yaml", "fleet -o fleet.yaml"},
+          .run = run_init};
+}
+
+}  // namespace slowsteam::cli

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "cli/command.hpp"
+
+namespace slowsteam::cli {
+
+[[nodiscard]] Command validate_command();
+[[nodiscard]] Command init_command();
+
+}  // namespace slowsteam::cli

@@ -1,0 +1,137 @@
+#include "cli/fleet_commands.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <chrono>
+#include <limits>
+
+#include "cli/render.hpp"
+#include "cli/scenario_input.hpp"
+#include "cli/shell/search_watch.hpp"
+#include "slowsteam/io/search_preset.hpp"
+
+namespace slowsteam::cli {
+namespace {
+
+Option fleet_argument() {
+  return input_argument("FLEET", "The fleet, in YAML or JSON, or a tramp benchmark file");
+}
+
+io::FleetScenario read_fleet_argument(const Invocation& invocation) {
+  io::FleetScenario scenario = read_fleet(invocation, io::read_input(invocation.text("FLEET")));
+  warn_all(scenario.warnings);
+  return scenario;
+}
+
+routing::Schedule read_schedule(const std::string& path) {
+  const io::Input input = io::read_input(path);
+  return io::parse_schedule(input.bytes, input.name);
+}
+
+routing::Tuning read_preset(const Invocation& invocation) {
+  const std::string name = invocation.text("--preset");
+  if (name.find_first_of("./") == std::string::npos) return io::search_preset(name);
+  invocation.protect(name);
+  const io::Input input = io::read_input(name);
+  return io::parse_search_preset(input.bytes, input.name);
+}
+
+routing::SearchOptions search_options(const Invocation& invocation) {
+  constexpr std::uint64_t kAny = std::numeric_limits<std::uint64_t>::max();
+  constexpr std::uint64_t kMostThreads = 1024;
+  routing::SearchOptions options;
+  if (invocation.has("--time-limit")) {
+    const std::string typed = invocation.text("--time-limit");
+    options.time_limit = positive_number(typed);
+    if (!options.time_limit) {
+      throw InputError("--time-limit",
+                       fmt::format("'{}' is not a number of seconds above 0, such as 2.5", typed));
+    }
+  }
+  options.iterations = invocation.count("--iterations", 0, kAny);
+  options.seed = invocation.count("--seed", 0, kAny).value_or(options.seed);
+  options.threads = invocation.count("--threads", 0, kMostThreads).value_or(options.threads);
+  if (invocation.has("--preset")) options.tuning = read_preset(invocation);
+  if (invocation.has("--start")) options.start = read_schedule(invocation.text("--start"));
+  return options;
+}
+
+routing::FleetPlan search(const routing::Fleet& fleet, routing::SearchOptions options) {
+  stop_on_interrupt(options);
+  const ProgressLine progress(options);
+  return routing::route_fleet(fleet, options);
+}
+
+Outcome run_route(Invocation& invocation) {
+  const auto begun = std::chrono::steady_clock::now();
+  routing::SearchOptions options = search_options(invocation);
+  io::FleetResult result{.scenario = read_fleet_argument(invocation)};
+  if (auto& limit = options.time_limit) {
+    // The user's clock ran while the files were read, but a slow pipe must leave time to search.
+    const std::chrono::duration<double> reading = std::chrono::steady_clock::now() - begun;
+    *limit -= std::min(reading.count(), *limit / 2);
+  }
+  result.plan = search(result.scenario.fleet, std::move(options));
+  if (result.plan.stats.cancelled) warn({.cause = "interrupted; this is the best plan so far"});
+  return {render(invocation, result), result.plan.complete ? Exit::solved : Exit::infeasible};
+}
+
+Outcome run_check(Invocation& invocation) {
+  const io::FleetScenario scenario = read_fleet_argument(invocation);
+  const routing::ScheduleCheck check =
+      routing::check_schedule(scenario.fleet, read_schedule(invocation.text("PLAN")));
+  return {render(invocation, check), check.valid() ? Exit::solved : Exit::infeasible};
+}
+
+}  // namespace
+
+Command route_command() {
+  return {
+      .name = "route",
+      .summary = "cargoes to vessels, with optimal speeds",
+      .description =
+          "Assigns cargoes to vessels and orders the calls, pricing every move at its optimal "
+          "speeds. With no limit, the search stops by itself; Ctrl-C prints the best plan so far. "
+          "The same seed, threads and iterations give the same plan.",
+      .options = with_scenario_options({
+          fleet_argument(),
+          {.name = "--time-limit", .value = "SECONDS", .help = "Stop after this time"},
+          {.name = "--iterations", .value = "N", .help = "Stop after N ruins and repairs in all"},
+          {.name = "--seed", .value = "N", .help = "The seed of the search (default: 1)"},
+          {.name = "--threads",
+           .value = "N",
+           .help = "Threads to use (default: one for each core)"},
+          {.name = "--preset",
+           .value = "NAME|FILE",
+           .help = fmt::format("Settings of the search: {}, or a YAML file of your own",
+                               fmt::join(io::search_presets(), ", "))},
+          {.name = "--start",
+           .value = "PLAN",
+           .help = "Repair and improve an earlier result of 'route --format json'",
+           .file = Option::File::input},
+          speed_range_option(),
+          segments_option(),
+      }),
+      .formats = {Format::text, Format::json, Format::csv},
+      .examples = {"fleet.yaml --time-limit 10", "fleet.yaml --format json -o monday.json",
+                   "fleet.yaml --start monday.json"},
+      .run = run_route};
+}
+
+Command check_command() {
+  return {.name = "check",
+          .summary = "re-cost a fleet's plan, and name each violation",
+          .description =
+              "Works out a saved plan again from the fleet alone, with none of the search's "
+              "caches, and names each violation. The exit code is 3 where there is one.",
+          .options = with_scenario_options({
+              fleet_argument(),
+              input_argument("PLAN", "A result of 'route --format json'"),
+              speed_range_option(),
+          }),
+          .examples = {"fleet.yaml monday.json"},
+          .run = run_check};
+}
+
+}  // namespace slowsteam::cli

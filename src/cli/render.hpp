@@ -1,0 +1,31 @@
+#pragma once
+
+#include <string>
+
+#include "cli/invocation.hpp"
+#include "slowsteam/io/write.hpp"
+
+namespace slowsteam::cli {
+
+/// The result in the form that --format and --segments ask for. A command offers only the formats
+/// that its result has.
+template <class Result>
+std::string render(const Invocation& invocation, const Result& result) {
+  const io::WriteOptions options{.segments = invocation.has("--segments")};
+  const Format format = invocation.format();
+  if (format == Format::json) return io::to_json(result);
+  if (format == Format::csv) {
+    if constexpr (requires { io::to_csv(result, options); }) {
+      return io::to_csv(result, options);
+    } else if constexpr (requires { io::to_csv(result); }) {
+      return io::to_csv(result);
+    }
+  }
+  if constexpr (requires { io::to_text(result, options); }) {
+    return io::to_text(result, options);
+  } else {
+    return io::to_text(result);
+  }
+}
+
+}  // namespace slowsteam::cli

@@ -1,0 +1,175 @@
+#include "cli/voyage_commands.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "cli/render.hpp"
+#include "cli/scenario_input.hpp"
+#include "slowsteam/io/solve.hpp"
+
+namespace slowsteam::cli {
+namespace {
+
+Option voyage_argument() { return input_argument("VOYAGE", "The voyage, in YAML or JSON"); }
+
+io::Document open_voyage_argument(const Invocation& invocation) {
+  return open_voyage(invocation, io::read_input(invocation.text("VOYAGE")));
+}
+
+Exit exit_for(const io::PlanSummary& summary) {
+  return summary.conflict ? Exit::infeasible : Exit::solved;
+}
+
+/// CSV and GeoJSON have no place to say why they are empty.
+Exit conclude(const Invocation& invocation, const io::PlanSummary& summary) {
+  const Format format = invocation.format();
+  if (summary.conflict && (format == Format::csv || format == Format::geojson)) {
+    warn({.cause = "infeasible: " + summary.explanation});
+  }
+  return exit_for(summary);
+}
+
+/// The three options are another way to write the scenario's `under_way`.
+void apply_position(const Invocation& invocation, io::Document& document) {
+  constexpr std::array<std::pair<const char*, const char*>, 3> kKeys{
+      {{"--bound-for", "to"}, {"--now", "time"}, {"--made-good", "miles"}}};
+  if (std::ranges::none_of(kKeys, [&](const auto& key) { return invocation.has(key.first); }))
+    return;
+  std::string entries;
+  for (const auto& [option, key] : kKeys) {
+    if (!invocation.has(option)) {
+      throw InputError(option, "is missing; a position takes --bound-for, --now and --made-good");
+    }
+    entries += fmt::format("{}{}: '", entries.empty() ? "" : ", ", key);
+    for (const char letter : invocation.text(option))
+      entries.append(letter == '\'' ? 2 : 1, letter);
+    entries += '\'';
+  }
+  document.apply(io::Change("under_way", "{" + entries + "}", "command line"));
+}
+
+std::string effect_of_settings(io::Document unchanged, const io::VoyageResult& result,
+                               const Invocation& invocation) {
+  try {
+    apply_position(invocation, unchanged);
+    const io::VoyageResult before = io::solve(unchanged.voyage(), invocation.method());
+    return "\n== What --set changed ==\n" + io::what_moved(before, result);
+  } catch (const InputError&) {
+    return "";  // The file is only valid with the settings, so there is nothing to compare.
+  }
+}
+
+Outcome run_plan(Invocation& invocation) {
+  const io::Document unchanged = open_voyage_argument(invocation);
+  io::Document document = with_settings(invocation, unchanged);
+  apply_position(invocation, document);
+  io::VoyageScenario scenario = document.voyage();
+  warn_all(scenario.warnings);
+  if (invocation.has("--compare-passages")) {
+    const io::PassageComparison comparison = io::compare_passages(scenario, invocation.method());
+    return {render(invocation, comparison),
+            conclude(invocation, comparison.choices.front().result.summary)};
+  }
+  const io::VoyageResult result = io::solve(std::move(scenario), invocation.method());
+  Outcome outcome{render(invocation, result), conclude(invocation, result.summary)};
+  if (invocation.has("--set") && invocation.format() == Format::text && result.plan.feasible()) {
+    outcome.output += effect_of_settings(unchanged, result, invocation);
+  }
+  return outcome;
+}
+
+Outcome run_replan(Invocation& invocation) {
+  const io::Document document = with_settings(invocation, open_voyage_argument(invocation));
+  const auto changes = io::Change::read_all(io::read_input(invocation.text("CHANGES")));
+  // Finds a wrong path before any work is done, and the tables that the changes name.
+  io::Document rehearsal = document;
+  for (const io::Change& change : changes) {
+    rehearsal.apply(change);
+    protect_named_files(invocation, rehearsal);
+  }
+  const io::Detail detail = invocation.has("--summary") ? io::Detail::summary : io::Detail::full;
+  const io::ReplanResult result = io::replan(document, changes, invocation.method(), detail);
+  warn_all(result.warnings);
+  return {render(invocation, result), exit_for(result.steps.back().summary)};
+}
+
+Outcome run_sweep(Invocation& invocation) {
+  const io::SweepResult result =
+      io::sweep(with_settings(invocation, open_voyage_argument(invocation)),
+                invocation.text("PATH"), invocation.text("FROM:TO:STEP"), invocation.method());
+  warn_all(result.warnings);
+  const bool any_feasible = std::ranges::any_of(
+      result.points, [](const io::SweepPoint& point) { return !point.summary.conflict; });
+  return {render(invocation, result), any_feasible ? Exit::solved : Exit::infeasible};
+}
+
+}  // namespace
+
+Command plan_command() {
+  return {
+      .name = "plan",
+      .summary = "the cheapest speeds for one voyage",
+      .description =
+          "Finds the cheapest speeds that meet every window. Shows the schedule, the windows that "
+          "bind and what an hour there is worth, and the saving against the service speed.",
+      .options = with_scenario_options({
+          voyage_argument(),
+          segments_option(),
+          {.name = "--compare-passages",
+           .help = "Plan each choice of canals and straits, and rank them by total cost"},
+          {.name = "--bound-for",
+           .value = "CALL",
+           .help =
+               "Plan only what is left of a voyage under way to this call (a port or an index)"},
+          {.name = "--now", .value = "TIME", .help = "With --bound-for: the time"},
+          {.name = "--made-good",
+           .value = "MILES",
+           .help = "With --bound-for: the distance sailed on the current leg"},
+          method_option(),
+      }),
+      .formats = {Format::text, Format::json, Format::csv},
+      .examples = {"voyage.yaml", "voyage.yaml --set fuels.VLSFO.price=680",
+                   "voyage.yaml --format html -o plan.html"},
+      .run = run_plan};
+}
+
+Command replan_command() {
+  return {.name = "replan",
+          .summary = "the plan after each of a list of changes",
+          .description =
+              "Plans the voyage, then makes each change in turn and says what moved and what it "
+              "costs. An infeasible step is reported in its place; the exit code is that of the "
+              "last step.",
+          .options = with_scenario_options({
+              voyage_argument(),
+              input_argument("CHANGES", "A list of changes, each with a name and values to set"),
+              {.name = "--summary", .help = "Give only the totals of each plan"},
+              segments_option(),
+              method_option(),
+          }),
+          .formats = {Format::text, Format::json, Format::csv},
+          .examples = {"voyage.yaml changes.yaml"},
+          .run = run_replan};
+}
+
+Command sweep_command() {
+  return {.name = "sweep",
+          .summary = "cost, fuel and speed against one parameter",
+          .description =
+              "Plans the voyage at each value of one parameter, and tabulates cost, fuel and "
+              "speed. The exit code is 3 only where no value is feasible.",
+          .options = with_scenario_options({
+              voyage_argument(),
+              {.name = "PATH", .help = "The parameter: keys and indices joined by dots"},
+              {.name = "FROM:TO:STEP", .help = "Its values, with both ends included"},
+              method_option(),
+          }),
+          .formats = {Format::text, Format::json, Format::csv},
+          .examples = {"voyage.yaml fuels.VLSFO.price 400:800:50"},
+          .run = run_sweep};
+}
+
+}  // namespace slowsteam::cli
