@@ -1,0 +1,49 @@
+#include <optional>
+#include <vector>
+
+#include "io/report/costs.hpp"
+#include "io/report/map.hpp"
+#include "io/report/summary_table.hpp"
+#include "io/report/voyage_page.hpp"
+#include "io/write/figures.hpp"
+#include "slowsteam/io/report.hpp"
+
+namespace slowsteam::io {
+
+std::string to_html(const ReplanResult& result) {
+  using report::Markup;
+  std::vector<report::Bill> bills;
+  report::SummaryTable table("Step", "Change");
+  std::optional<double> before;
+  Markup earlier;
+  for (const ReplanStep& step : result.steps) {
+    bills.push_back({step.name, step.summary.cost, 0, !step.summary.conflict});
+    table.add(step.name, step.summary, before);
+    if (!step.summary.conflict) before = step.summary.cost.total;
+    if (step.result && &step != &result.steps.back()) {
+      earlier += report::folded(
+          step.name, report::voyage_headline(*step.result) + report::voyage_details(*step.result));
+    }
+  }
+
+  Markup body = report::card("Cost after each change", "", report::cost_bars(bills)) +
+                report::card("Steps", "each builds on those before it", table.html());
+  const ReplanStep& last = result.steps.at(result.steps.size() - 1);
+  if (last.result) {
+    body += report::heading("The latest plan: " + last.name) +
+            report::voyage_headline(*last.result) +
+            report::map_by_speed(report::charted_sailing_of(*last.result),
+                                 last.result->scenario.chart) +
+            report::voyage_details(*last.result);
+  }
+  if (!earlier.empty()) {
+    body += report::markup("<div class=\"earlier\">{}{}</div>", report::heading("Earlier plans"),
+                           earlier);
+  }
+  return report::page(
+      result.name.empty() ? "Changes to a voyage" : result.name,
+      "Planned again after " + counted(result.steps.size() - 1, "change", "changes"), body,
+      result.warnings);
+}
+
+}  // namespace slowsteam::io

@@ -1,0 +1,33 @@
+// Several plans of one voyage, a row for each.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "io/report/page.hpp"
+#include "slowsteam/io/results.hpp"
+
+namespace slowsteam::io::report {
+
+class SummaryTable {
+ public:
+  /// The titles of the column that names a plan, and of that for its cost less the `reference`.
+  SummaryTable(const std::string& name_title, const std::string& change_title)
+      : table_({{name_title, Table::words},
+                {"Cost"},
+                {change_title},
+                {"Fuel, t"},
+                {"CO₂, t"},
+                {"Miles"},
+                {"Mean knots"},
+                {"Duration"},
+                {"Why not", Table::words}}) {}
+
+  void add(const Markup& name, const PlanSummary& summary, std::optional<double> reference);
+  [[nodiscard]] Markup html() const { return table_.html(); }
+
+ private:
+  Table table_;
+};
+
+}  // namespace slowsteam::io::report
