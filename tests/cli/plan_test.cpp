@@ -69,7 +69,7 @@ TEST_CASE("plan prints a schedule, the windows that bind and the saving") {
        0,
        {"call,port,distance,speed", "2,C,1000,10,100,"}},
       {"slowsteam plan voyage.yaml --format csv --segments", 0, {"2,C,0,1000,10,100,VLSFO,57.87"}},
-      {"slowsteam plan voyage.yaml --set vessel.type=bulk_carrier --set vessel.deadweight=50000",
+      {"slowsteam plan voyage.yaml --set vessel.type=bulk --set vessel.deadweight=50000",
        0,
        {"Indicative CII: 4.52 ", "5.04 required in 2026", "rating B"}},
       {"slowsteam plan \"$SOURCE\"/tests/cases/voyage/table-not-convex.yaml",
