@@ -3,6 +3,7 @@
 #include <string>
 
 #include "cli/invocation.hpp"
+#include "slowsteam/io/report.hpp"
 #include "slowsteam/io/write.hpp"
 
 namespace slowsteam::cli {
@@ -14,6 +15,12 @@ std::string render(const Invocation& invocation, const Result& result) {
   const io::WriteOptions options{.segments = invocation.has("--segments")};
   const Format format = invocation.format();
   if (format == Format::json) return io::to_json(result);
+  if constexpr (requires { io::to_html(result); }) {
+    if (format == Format::html) return io::to_html(result);
+  }
+  if constexpr (requires { io::to_geojson(result); }) {
+    if (format == Format::geojson) return io::to_geojson(result);
+  }
   if (format == Format::csv) {
     if constexpr (requires { io::to_csv(result, options); }) {
       return io::to_csv(result, options);

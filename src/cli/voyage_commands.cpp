@@ -19,17 +19,13 @@ io::Document open_voyage_argument(const Invocation& invocation) {
   return open_voyage(invocation, io::read_input(invocation.text("VOYAGE")));
 }
 
-Exit exit_for(const io::PlanSummary& summary) {
-  return summary.conflict ? Exit::infeasible : Exit::solved;
-}
-
 /// CSV and GeoJSON have no place to say why they are empty.
 Exit conclude(const Invocation& invocation, const io::PlanSummary& summary) {
   const Format format = invocation.format();
   if (summary.conflict && (format == Format::csv || format == Format::geojson)) {
     warn({.cause = "infeasible: " + summary.explanation});
   }
-  return exit_for(summary);
+  return summary.conflict ? Exit::infeasible : Exit::solved;
 }
 
 /// The three options are another way to write the scenario's `under_way`.
@@ -90,10 +86,14 @@ Outcome run_replan(Invocation& invocation) {
     rehearsal.apply(change);
     protect_named_files(invocation, rehearsal);
   }
-  const io::Detail detail = invocation.has("--summary") ? io::Detail::summary : io::Detail::full;
-  const io::ReplanResult result = io::replan(document, changes, invocation.method(), detail);
+  const bool track = invocation.format() == Format::geojson;
+  const bool summary = invocation.has("--summary") && !track;
+  const io::ReplanResult result = io::replan(document, changes, invocation.method(),
+                                             summary ? io::Detail::summary : io::Detail::full);
   warn_all(result.warnings);
-  return {render(invocation, result), exit_for(result.steps.back().summary)};
+  const io::ReplanStep& last = result.steps.back();
+  return {track ? render(invocation, *last.result) : render(invocation, result),
+          conclude(invocation, last.summary)};
 }
 
 Outcome run_sweep(Invocation& invocation) {
@@ -130,7 +130,7 @@ Command plan_command() {
            .help = "With --bound-for: the distance sailed on the current leg"},
           method_option(),
       }),
-      .formats = {Format::text, Format::json, Format::csv},
+      .formats = {Format::text, Format::json, Format::csv, Format::html, Format::geojson},
       .examples = {"voyage.yaml", "voyage.yaml --set fuels.VLSFO.price=680",
                    "voyage.yaml --format html -o plan.html"},
       .run = run_plan};
@@ -150,7 +150,7 @@ Command replan_command() {
               segments_option(),
               method_option(),
           }),
-          .formats = {Format::text, Format::json, Format::csv},
+          .formats = {Format::text, Format::json, Format::csv, Format::html, Format::geojson},
           .examples = {"voyage.yaml changes.yaml"},
           .run = run_replan};
 }
@@ -167,7 +167,7 @@ Command sweep_command() {
               {.name = "FROM:TO:STEP", .help = "Its values, with both ends included"},
               method_option(),
           }),
-          .formats = {Format::text, Format::json, Format::csv},
+          .formats = {Format::text, Format::json, Format::csv, Format::html},
           .examples = {"voyage.yaml fuels.VLSFO.price 400:800:50"},
           .run = run_sweep};
 }

@@ -62,6 +62,30 @@ TEST_CASE("-o writes whole or not at all") {
   CHECK(desk.read("kept") == "old");
 }
 
+TEST_CASE("each command writes its page and its track") {
+  const Desk desk;
+  desk.write("changes.yaml", "- {name: Renamed, set: {calls.2.port: Dover}}\n");
+  desk.expect({
+      {"slowsteam plan voyage.yaml --format html", 0, {"<html", "78,935"}},
+      {"slowsteam replan voyage.yaml changes.yaml --format html", 0, {"<html", "Renamed"}},
+      {"slowsteam replan voyage.yaml changes.yaml --format html --summary",
+       0,
+       {"<html", "Renamed"}},
+      {"slowsteam sweep voyage.yaml fuels.VLSFO.price 500:1000:500 --format html",
+       0,
+       {"<html", "157,870"}},
+      {"slowsteam route fleet.yaml --iterations 20 --format html", 0, {"<html", "Aurora"}},
+      {"slowsteam plan voyage.yaml --format geojson", 0, {"FeatureCollection"}},
+      {"slowsteam replan voyage.yaml changes.yaml --format geojson",
+       0,
+       {"FeatureCollection", "Dover"}},
+      {"slowsteam route fleet.yaml --iterations 20 --format geojson",
+       0,
+       {"FeatureCollection", "Aurora"}},
+      {"slowsteam sweep voyage.yaml carbon_price 0:1:1 --format geojson", 2, {}, {"not one of"}},
+  });
+}
+
 TEST_CASE("a closed pipe is quiet") {
   // The voyage is only sent once the reader has closed its end.
   Desk().expect(

@@ -76,7 +76,7 @@ TEST_CASE("the manual, the completions and the docs have every option of the hel
   const std::string manual = desk.run("slowsteam manual | tr -d '\\\\'").out;
   const std::string zsh = desk.run("slowsteam completion zsh").out;
   const std::string fish = desk.run("slowsteam completion fish | sed 's/ -l / --/'").out;
-  const std::string docs = read_file(source_path("docs/command-line.md"));
+  const std::string docs = desk.run("cat \"$SOURCE\"/docs/*.md").out;
   desk.expect({{"slowsteam completion bash -o complete.bash"}});
   const std::vector<std::string> commands = listed_in(desk.run("slowsteam --help").out);
   REQUIRE(commands.size() >= 9);
@@ -84,7 +84,7 @@ TEST_CASE("the manual, the completions and the docs have every option of the hel
     const std::string bash = desk.run(". complete.bash; COMP_WORDS=(slowsteam " + command +
                                       " --); COMP_CWORD=2; _slowsteam; echo ${COMPREPLY[@]}")
                                  .out;
-    CHECK_THAT(docs, ContainsSubstring("`" + command));
+    CHECK(docs.find("`" + command) != std::string::npos);
     for (const std::string& option : listed_in(desk.run("slowsteam " + command + " -h").out)) {
       if (!option.starts_with("--")) continue;
       INFO(command << " " << option);

@@ -64,16 +64,16 @@ std::string program_help() {
       "  slowsteam init voyage -o voyage.yaml\n"
       "  slowsteam plan voyage.yaml\n\n"
       "'slowsteam COMMAND --help' explains a command; --version gives the version.\n";
-  text += io::wrapped(kStreams) + "Exit codes:";
+  std::string codes = " Exit codes:";
   for (std::size_t code = 0; code < kExitMeanings.size(); ++code) {
-    text += fmt::format("{} {} {}", code == 0 ? "" : ",", code, kExitMeanings[code]);
+    codes += fmt::format("{} {} {}", code == 0 ? "" : ",", code, kExitMeanings[code]);
   }
-  return text + "\n";
+  return text + io::wrapped(std::string(kStreams) + codes + ".");
 }
 
 std::string command_help(const Command& command) {
   std::string text = fmt::format("Usage: {}\n\n", usage(command));
-  text += io::wrapped(command.description.empty() ? command.summary : command.description) + "\n";
+  text += io::wrapped(command.description) + "\n";
   for (const Option& option : command.options) {
     text += help_entry(signature(option), explanation(option), 26);
   }

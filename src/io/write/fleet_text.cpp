@@ -51,9 +51,8 @@ std::string fleet_totals(const FleetResult& result) {
   if (is_in_miles(fleet)) {
     text += fmt::format("; fuel {} t, CO2 {} t", figure(plan.fuel_tonnes), figure(plan.co2_tonnes));
   }
-  text += fmt::format(".\nThe search {} {} s: {} and {} on {}.\n",
-                      plan.stats.cancelled ? "was interrupted after" : "took",
-                      figure(plan.stats.solve_seconds, 2),
+  text += fmt::format(".\nThe search {} {} and {} on {}.\n",
+                      plan.stats.cancelled ? "was interrupted after" : "made",
                       counted(plan.stats.iterations, "iteration", "iterations"),
                       counted(plan.stats.moves_evaluated, "move", "moves"),
                       counted(plan.stats.threads, "thread", "threads"));

@@ -37,7 +37,7 @@ std::string binding_windows(const ScheduleView& view) {
   TextTable table({{"Windows that bind", TextTable::left},
                    {"", TextTable::left},
                    {"At"},
-                   {"Saving"},
+                   {"Would save"},
                    {"", TextTable::left}});
   for (std::size_t i = 0; i < view.size(); ++i) {
     const CallPlan& call = view.plan.calls[i];
@@ -87,7 +87,7 @@ std::string to_text(const VoyageResult& result, WriteOptions options) {
             baseline_comparison(result.plan, *result.baseline, service_speed(view.voyage.vessel));
   }
   if (const auto& cii = result.cii) {
-    text += fmt::format("Indicative CII: {} g CO2 a tonne-mile; {} required in {}; rating {}.\n",
+    text += fmt::format("Indicative CII: {} against {} required in {}, rating {}.\n",
                         figure(cii->attained, 2), figure(cii->required, 2), cii->year, cii->rating);
   }
   return text;

@@ -52,6 +52,11 @@ std::string shown_change(double change, int decimals) {
   return text.starts_with('0') ? "" : text;
 }
 
+const char* new_binding(Binding binding) {
+  if (binding == Binding::none) return "window no longer binds";
+  return binding == Binding::earliest ? "opening now binds" : "closing now binds";
+}
+
 std::string moved_calls(const VoyageResult& before, const VoyageResult& after) {
   TextTable table({{"Call", TextTable::left},
                    {"Knots"},
@@ -78,8 +83,7 @@ std::string moved_calls(const VoyageResult& before, const VoyageResult& after) {
       was = shown_speed(old) == shown_speed(now) ? "" : shown_speed(old);
       moved = shown_change(now.start + shift - old.start, 1);
       change = same_start || i > 1 ? shown_change(now.cost.total - old.cost.total, 0) : "";
-      remark = now.binding == Binding::none ? "no longer binds" : "now binds";
-      if (now.binding == old.binding) remark = "";
+      remark = now.binding == old.binding ? "" : new_binding(now.binding);
       if (was.empty() && moved.empty() && change.empty() && remark.empty()) {
         ++unmoved;
         continue;
