@@ -2,7 +2,7 @@
 # They are compiled into the program. The figures are made up, in round numbers typical of each
 # size: replace them with the vessel's own before trusting a cost.
 handysize-bulker:
-  type: bulk_carrier
+  type: bulk
   deadweight: 38000
   capacity: 36000
   draft: 10.5
@@ -12,7 +12,7 @@ handysize-bulker:
   fuel: VLSFO
   auxiliary: {sea: 1.8, idle: 2.5}
 supramax-bulker:
-  type: bulk_carrier
+  type: bulk
   deadweight: 58000
   capacity: 55000
   draft: 12.8
@@ -22,7 +22,7 @@ supramax-bulker:
   fuel: VLSFO
   auxiliary: {sea: 2, idle: 3}
 panamax-bulker:
-  type: bulk_carrier
+  type: bulk
   deadweight: 76000
   capacity: 73000
   draft: 14.1
@@ -32,7 +32,7 @@ panamax-bulker:
   fuel: VLSFO
   auxiliary: {sea: 2, idle: 3}
 capesize-bulker:
-  type: bulk_carrier
+  type: bulk
   deadweight: 180000
   capacity: 175000
   draft: 18.2
@@ -72,7 +72,7 @@ vlcc:
   fuel: VLSFO
   auxiliary: {sea: 4, idle: 8}
 container-1700-teu:
-  type: container_ship
+  type: container
   deadweight: 23000
   capacity: 20000
   draft: 10
@@ -82,7 +82,7 @@ container-1700-teu:
   fuel: VLSFO
   auxiliary: {sea: 3, idle: 3}
 container-14000-teu:
-  type: container_ship
+  type: container
   deadweight: 150000
   capacity: 135000
   draft: 15.5

@@ -46,7 +46,9 @@ std::string read_ship_type(const Value& type) {
   if (type.text().empty()) return "";
   const std::vector<std::string> types = sea::ship_types();
   for (const std::string& known : types) {
-    if (squeezed(known) == squeezed(type.text())) return known;
+    for (const char* suffix : {"", "carrier", "ship"}) {
+      if (squeezed(known) + suffix == squeezed(type.text())) return known;
+    }
   }
   type.error("unknown ship type " + in_quotes(type.text()) + suggestion(type.text(), types));
   return "";
@@ -55,10 +57,10 @@ std::string read_ship_type(const Value& type) {
 void warn_of_unlikely_vessel(const Vessel& vessel, const Value& value) {
   constexpr double kFastestTramp = 22;
   constexpr double kFastestShip = 40;  // above which the figure has a warning of its own
-  const bool slow_type = vessel.type.starts_with("tanker") || vessel.type.starts_with("bulk");
+  const bool slow_type = vessel.type == "tanker" || vessel.type == "bulk";
   if (slow_type && vessel.speed.max > kFastestTramp && vessel.speed.max <= kFastestShip) {
     value["speed"]["max"].warn(support::to_text(vessel.speed.max) +
-                               " knots is possible but unlikely for a " + vessel.type);
+                               " knots is possible but unlikely for a tanker or a bulk carrier");
   }
 }
 

@@ -76,18 +76,12 @@ void advance_track(std::vector<sea::Position>& track, double miles) {
   track.erase(track.begin(), track.begin() + static_cast<std::ptrdiff_t>(passed));
 }
 
-void keep_remainder(VoyageScenario& scenario, const Value& under_way) {
+void keep_remainder(VoyageScenario& scenario, const Value& root) {
   const Progress& progress = *scenario.under_way;
   try {
     scenario.voyage = remaining_voyage(scenario.voyage, progress);
   } catch (const InputError& error) {
-    for (const Fault& fault : error.faults()) {
-      const bool about_miles = fault.path.ends_with("miles");
-      under_way[about_miles                    ? "miles"
-                : fault.path.ends_with("time") ? "time"
-                                               : "to"]
-          .error(fault.cause);
-    }
+    root.error(error);
     return;
   }
   std::vector<CallDetails>& details = scenario.details;
@@ -134,7 +128,7 @@ VoyageScenario read_voyage_tree(const NodePtr& tree, LegRouter& router) {
 
   router.route(tree, root, fuels, scenario);
   faults.add(validate(voyage));
-  if (scenario.under_way && faults.size() == 0) keep_remainder(scenario, root["under_way"]);
+  if (scenario.under_way && faults.size() == 0) keep_remainder(scenario, root);
   scenario.warnings = faults.finish();
   return scenario;
 }

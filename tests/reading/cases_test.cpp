@@ -1,0 +1,95 @@
+// Results that were worked out independently of this project.
+#include <cmath>
+#include <sstream>
+
+#include "io/read/words.hpp"
+#include "reading/samples.hpp"
+#include "slowsteam/io/fleet_scenario.hpp"
+#include "slowsteam/voyage/planner.hpp"
+#include "support/paths.hpp"
+
+namespace slowsteam::test {
+namespace {
+
+/// Without the header.
+std::vector<std::vector<std::string>> plain_rows(const std::string& path) {
+  std::istringstream lines(read_file(path));
+  std::vector<std::vector<std::string>> rows;
+  std::string line;
+  for (std::getline(lines, line); std::getline(lines, line);) {
+    const std::vector<std::string_view> cells = io::detail::split(line, ",");
+    rows.emplace_back(cells.begin(), cells.end());
+  }
+  return rows;
+}
+
+TEST_CASE("every voyage case has its expected result by both methods") {
+  const auto rows = plain_rows(source_path("tests/cases/voyage/expected.csv"));
+  REQUIRE(rows.size() == 15);
+  for (const auto& row : rows) {
+    const Voyage voyage =
+        io::read_voyage(source_path("tests/cases/voyage/" + row[0] + ".yaml")).voyage;
+    for (const Method method : {Method::automatic, Method::mda}) {
+      CAPTURE(row[0], method);
+      const Plan plan = plan_voyage(voyage, method);
+      REQUIRE(plan.feasible() == (row[1] == "optimal"));
+      if (plan.feasible()) {
+        CHECK_THAT(plan.cost.total, WithinRel(std::stod(row[2]), 1e-7));
+      } else {
+        CHECK(plan.conflict->to == std::stoul(row[3]));
+        CHECK_THAT(plan.conflict->short_hours, WithinRel(std::stod(row[4]), 1e-7));
+      }
+    }
+  }
+}
+
+TEST_CASE("LINERLIB's services come out at their published speed and burn") {
+  const auto path = external_data("published/linerlib_services.csv");
+  if (!path) return;
+  const auto rows = plain_rows(*path);
+  REQUIRE(rows.size() > 10);
+  for (const auto& row : rows) {
+    CAPTURE(row[0], row[1]);
+    const int hours = 168 * std::stoi(row[8]) - 24 * std::stoi(row[9]);
+    std::ostringstream text;
+    text << "vessel: {speed: {min: " << row[3] << ", max: " << row[4] << "}, fuel: HFO,\n"
+         << "  consumption: {power: {speed: " << row[5] << ", rate: " << row[6] << "}}}\n"
+         << "fuels: {HFO: {price: 600}}\n"
+         << "calls: [{port: A}, {port: B, leg: " << row[10] << ", window: [0, " << hours << "]}]\n";
+    const Plan plan = plan_voyage(scenario_of(text.str()).voyage);
+    REQUIRE(plan.feasible());
+    // The figures are published to six digits.
+    CHECK_THAT(plan.calls[1].segments[0].speed, WithinRel(std::stod(row[11]), 1e-5));
+    CHECK_THAT(plan.fuel_tonnes, WithinRel(std::stod(row[12]), 1e-5));
+  }
+}
+
+TEST_CASE("the examples and the voyage starter plan, with no warning") {
+  for (const char* file : {"examples/voyages/asia-europe.yaml", "examples/voyages/tanker.yaml",
+                           "examples/voyages/minimal.yaml", "examples/voyages/ports-only.yaml",
+                           "config/starters/voyage.yaml"}) {
+    CAPTURE(file);
+    const io::VoyageScenario scenario = io::read_voyage(source_path(file));
+    CHECK(scenario.warnings.empty());
+    CHECK(plan_voyage(scenario.voyage).feasible());
+  }
+  io::Document liner(io::read_input(source_path("examples/voyages/asia-europe.yaml")));
+  const auto changes = io::Change::read_all(
+      io::read_input(source_path("examples/voyages/asia-europe-changes.yaml")));
+  REQUIRE(changes.size() == 3);
+  for (const io::Change& change : changes) {
+    liner.apply(change);
+    CHECK(plan_voyage(liner.voyage().voyage).feasible());
+  }
+}
+
+TEST_CASE("the starters are valid") {
+  CHECK(scenario_of(std::string(io::starter(io::ScenarioKind::voyage))).voyage.calls.size() == 3);
+  const std::string fleet(io::starter(io::ScenarioKind::fleet));
+  CHECK(document_of(fleet).fleet().warnings.empty());
+  CHECK(refusal_of(replaced_everywhere(edited(fleet, "# lanes", "lanes"), "#   -", "  -")) ==
+        "accepted");
+}
+
+}  // namespace
+}  // namespace slowsteam::test
