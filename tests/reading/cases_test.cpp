@@ -51,11 +51,15 @@ TEST_CASE("LINERLIB's services come out at their published speed and burn") {
   for (const auto& row : rows) {
     CAPTURE(row[0], row[1]);
     const int hours = 168 * std::stoi(row[8]) - 24 * std::stoi(row[9]);
+    // One service has more days in port than in its round trip, and is published at its least
+    // speed.
+    const std::string closes = hours > 0 ? std::to_string(hours) : "null";
     std::ostringstream text;
     text << "vessel: {speed: {min: " << row[3] << ", max: " << row[4] << "}, fuel: HFO,\n"
          << "  consumption: {power: {speed: " << row[5] << ", rate: " << row[6] << "}}}\n"
          << "fuels: {HFO: {price: 600}}\n"
-         << "calls: [{port: A}, {port: B, leg: " << row[10] << ", window: [0, " << hours << "]}]\n";
+         << "calls: [{port: A}, {port: B, leg: " << row[10] << ", window: [0, " << closes
+         << "]}]\n";
     const Plan plan = plan_voyage(scenario_of(text.str()).voyage);
     REQUIRE(plan.feasible());
     // The figures are published to six digits.

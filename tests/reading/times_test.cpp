@@ -56,7 +56,7 @@ TEST_CASE("a bare date opens at the start of its day and closes at the end") {
   CHECK((window("[2027-03-26 24:00, 27 Mar 2027]") == Window{94, 118}));
   // These days have 23 hours, and Havana's has no midnight.
   CHECK((window("[2027-03-28, 2027-03-28]\n    timezone: Europe/Paris") == Window{117, 140}));
-  const Window havana = window("[2027-03-14, 2027-03-14]\n    timezone: America/Havana");
+  const Window havana = window("[2019-03-10, 2019-03-10]\n    timezone: America/Havana");
   CHECK(havana.latest - havana.earliest == 23);
 }
 

@@ -52,7 +52,7 @@ TEST_CASE("a leg that cannot be routed says why") {
                 {{"port: East", "port: Eest", "v.yaml:5: calls.1.port: ", "calls.1.leg is missing"},
                  {"leg: 300}", "leg: 300}\navoid: [keil]", "v.yaml:11: avoid.0: ", "keil"},
                  {"toll: 1000", "via: nowhere", "v.yaml:5: calls.1.via", "nowhere"},
-                 {"leg: 300", "leg: -300", "v.yaml:10: lanes.3.leg.0.distance: ", "-300"},
+                 {"leg: 300", "leg: -300", "v.yaml:10: lanes.3.leg.0.distance: ", "above 0"},
                  {"fuel: mgo", "fuel: LNG", "v.yaml:7: lanes.0.leg.0.fuel: ", "unknown fuel"},
                  {"yes", "maybe", "v.yaml:9: lanes.2.one_way: ", "true or false"},
                  {"  - {from: Skagen, to: East, leg: 300}", "avoid: kiel",

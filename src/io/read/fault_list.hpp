@@ -26,7 +26,9 @@ class FaultList {
   void add(const Findings& findings);
 
   [[nodiscard]] std::size_t size() const { return errors_.size(); }
-  /// At or below the path.
+  /// Whether there is an error at or above the path.
+  [[nodiscard]] bool is_covered(const std::string& path) const;
+  /// Whether there is one at or below it.
   [[nodiscard]] bool has_error_in(const std::string& path) const;
   /// Throws InputError where there are errors, and else returns the warnings.
   std::vector<Fault> finish();
@@ -35,7 +37,6 @@ class FaultList {
   void survey(const Node& node, std::string& path);
   void note(const Node& node, const std::string& path);
   [[nodiscard]] Fault located(const std::string& path, const std::string& cause) const;
-  [[nodiscard]] bool is_covered(const std::string& path) const;
 
   NodePtr root_;
   std::vector<Fault> errors_;

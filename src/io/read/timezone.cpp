@@ -71,17 +71,16 @@ std::string Clock::local(double hours, const std::string& timezone) const {
 
 std::string detail::timezone_name(std::string_view typed) {
   if (const date::time_zone* zone = find_timezone(typed)) return zone->name();
+  const std::string cause = "unknown time zone " + in_quotes(typed);
   std::vector<std::string_view> names;
   for (const date::time_zone& zone : date::get_tzdb().zones) {
     if (squeezed(zone.name()).ends_with("/" + squeezed(typed))) {
-      names = {zone.name()};
-      break;
+      refuse(cause + "; did you mean " + in_quotes(zone.name()) + "?");
     }
     names.emplace_back(zone.name());
   }
   const std::string hint = suggestion(typed, names);
-  refuse("unknown time zone " + in_quotes(typed) +
-         (hint.empty() ? "; write an IANA name such as Europe/Amsterdam" : hint));
+  refuse(cause + (hint.empty() ? "; write an IANA name such as Europe/Amsterdam" : hint));
 }
 
 std::chrono::seconds detail::utc_offset(const std::string& timezone,

@@ -113,6 +113,8 @@ Vessel read_vessel(const Value& written, const FuelList& fuels) {
                 .type = read_ship_type(value["type"]),
                 .deadweight = value["deadweight"].number(),
                 .gross_tonnage = value["gross_tonnage"].number()};
+  // A faulty capacity must not make every cargo a fault too.
+  if (value.faults().is_covered(value["capacity"].path())) vessel.capacity = 1e9;
   warn_of_unlikely_vessel(vessel, value);
   return vessel;
 }

@@ -42,7 +42,10 @@ void Columns::add(const Shape& shape, const std::vector<std::string>& names, Col
   const bool has_fields = shape.type == Type::record || shape.type == Type::pair;
   if (!column.path.empty() && (!has_fields || !shape.shorthand.empty())) {
     if (!has_fields) headings_.push_back(names[0]);
-    for (const std::string& name : names) by_name_.try_emplace(squeezed(name), column);
+    for (const std::string& name : names) {
+      // "window 0" is a heading, but "0" is data.
+      if (!name.empty() && !is_digit(name[0])) by_name_.try_emplace(squeezed(name), column);
+    }
   }
   // The columns of a leg's one segment need no "leg" before them.
   const bool one_record = shape.single && shape.element->type == Type::record;

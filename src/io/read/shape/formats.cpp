@@ -174,7 +174,7 @@ struct Formats : CommonShapes {
   Shape handlings = dictionary_shape(handling, "{Aurora: {load_stay: 20}}", true);
   Shape cargo = record_shape({{"name", &text, "cargo"},
                               {"tonnes", &tonnes, "quantity|qty|tons"},
-                              {"load", &visit, "loading"},
+                              {"load", &visit, "loading|laycan"},
                               {"discharge", &visit, "disch"},
                               {"spot_cost", &money, "spot"},
                               {"vessels", &names},
