@@ -61,11 +61,13 @@ void link_in_sight(const Graph& graph, Anchor& anchor) {
   for (Node node = 0; node < graph.nodes; ++node) {
     const Waypoint& waypoint = waypoints[node];
     const Vector point = graph.points[node];
-    if (dot(point, anchor.entry) > near && mask.in_sight(anchor.entry, point)) {
+    const bool is_near = dot(point, anchor.entry) > near;
+    const bool is_corner =
+        waypoint.before != Waypoint::kNoCorner &&
+        grazes(point, graph.points[waypoint.before], graph.points[waypoint.after], offing);
+    if (is_near && mask.in_sight(anchor.entry, point)) {
       link(graph, anchor, node, kNone);
-    } else if (waypoint.before != Waypoint::kNoCorner &&
-               grazes(point, graph.points[waypoint.before], graph.points[waypoint.after], offing) &&
-               mask.in_sight(offing, point)) {
+    } else if ((is_near || is_corner) && mask.in_sight(offing, point)) {
       anchor.links.push_back({.from = graph.start(),
                               .to = node,
                               .miles = miles(anchor.entry, offing) + miles(offing, point),
