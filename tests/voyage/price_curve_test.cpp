@@ -28,9 +28,9 @@ TEST_CASE("a cached leg is within its stated error of the segments") {
     for (int probe = 0; probe < 300; ++probe) {
       const double price = std::pow(10, random.uniform(1, 4.3)) - 100;
       detail::Response exact;
-      detail::Response cached;
       leg.respond(price, exact);
-      curve.add_response(price, {}, cached);
+      detail::Response cached;
+      curve.respond(price, {}, cached);
       const double size = exact.value - price * exact.hours + std::abs(price) * exact.hours;
       if (size > 0) worst = std::max(worst, std::abs(cached.value - exact.value) / size);
     }

@@ -9,9 +9,13 @@ namespace slowsteam::detail {
 /// The segments of a leg that share an hourly cost: all of them, unless the auxiliary engines
 /// follow the main engine's fuel.
 struct LegPart {
-  const PriceCurve* curve = nullptr;  ///< Null where the leg has no segments.
-  Scale scale;
+  const PriceCurve* curve = &PriceCurve::of_nothing();
   const LegPart* next = nullptr;
+  double hours = 1;
+  double weight = 1;
+  double hourly = 0;
+
+  [[nodiscard]] Scale scale(double load) const { return {hours, weight * load, hourly}; }
 };
 
 /// A leg of a LegTable, at one load.
@@ -19,21 +23,21 @@ class CachedLeg {
  public:
   static constexpr bool kKnowsSpeeds = false;
 
-  CachedLeg() = default;
+  CachedLeg() : CachedLeg(no_leg(), 1) {}
   CachedLeg(const LegPart& first, double load)
-      : first_(first.curve != nullptr ? &first : nullptr), load_(load) {}
+      : curve_(first.curve),
+        more_(first.next),
+        scale_(first.scale(load)),
+        first_(&first),
+        load_(load) {}
 
-  [[nodiscard]] CachedLeg at_load(double load) const {
-    CachedLeg leg = *this;
-    leg.load_ = load;
-    return leg;
-  }
+  [[nodiscard]] CachedLeg at_load(double load) const { return {*first_, load}; }
 
-  void respond(double price, Response& response) const {
-    Response sum{.reach = kInfinity};
-    for_each_part(
-        [&](const PriceCurve& curve, Scale scale) { curve.add_response(price, scale, sum); });
-    response = sum;
+  [[gnu::always_inline]] void respond(double price, Response& response) const {
+    curve_->respond(price, scale_, response);
+    if (more_ != nullptr) [[unlikely]] {
+      add_further_parts(price, response);
+    }
   }
 
   [[nodiscard]] double value(double price) const {
@@ -78,15 +82,39 @@ class CachedLeg {
   }
 
  private:
+  static const LegPart& no_leg() {
+    static const LegPart kNoLeg;
+    return kNoLeg;
+  }
+
   template <class Visit>
   void for_each_part(Visit visit) const {
-    for (const LegPart* part = first_; part != nullptr; part = part->next) {
-      visit(*part->curve, Scale{part->scale.hours, part->scale.weight * load_, part->scale.hourly});
+    visit(*curve_, scale_);
+    for (const LegPart* part = more_; part != nullptr; part = part->next) {
+      visit(*part->curve, part->scale(load_));
     }
   }
 
-  const LegPart* first_ = nullptr;
-  double load_ = 1;
+  [[gnu::noinline]] void add_further_parts(double price, Response& sum) const {
+    for (const LegPart* part = more_; part != nullptr; part = part->next) {
+      Response more;
+      part->curve->respond(price, part->scale(load_), more);
+      sum = {sum.hours + more.hours,
+             sum.play + more.play,
+             sum.slope + more.slope,
+             sum.value + more.value,
+             std::max(sum.jump_below, more.jump_below),
+             std::min(sum.jump_above, more.jump_above),
+             std::min(sum.reach, more.reach)};
+    }
+  }
+
+  // The first part is copied here, which spares the solver's inner loop a pointer and a division.
+  const PriceCurve* curve_;
+  const LegPart* more_;
+  Scale scale_;
+  const LegPart* first_;
+  double load_;
 };
 
 }  // namespace slowsteam::detail

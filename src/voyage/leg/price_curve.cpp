@@ -5,9 +5,13 @@
 namespace slowsteam::detail {
 
 PriceCurve::PriceCurve(ExactLeg exact) : exact_(std::move(exact)) {
-  slow_ = fast_ = {exact_.packets().base_hours, exact_.packets().base_cost};
   tabulate_arcs();
   tabulate_jumps();
+}
+
+const PriceCurve& PriceCurve::of_nothing() {
+  static const PriceCurve kNothing{ExactLeg()};
+  return kNothing;
 }
 
 PriceCurve::Knot PriceCurve::knot_at(double at) const {
@@ -62,32 +66,33 @@ void PriceCurve::tabulate_arcs() {
     limits.insert(limits.end(), &packet.slow_price[0], &packet.slow_price[0] + packet.count);
     limits.insert(limits.end(), &packet.fast_price[0], &packet.fast_price[0] + packet.count);
   });
-  if (limits.empty()) return;
+  if (limits.empty()) limits.push_back(0);
   std::ranges::sort(limits);
   limits.erase(std::unique(limits.begin(), limits.end()), limits.end());
-  const auto line_through = [](const Knot& knot) {
-    return Line{knot.sample.hours, knot.sample.value - knot.at * knot.sample.hours};
-  };
   Knot knot = knot_at(first_ = limits.front());
-  slow_ = line_through(knot);
+  arcs_.push_back({first_, first_, knot.sample.value, {knot.sample.hours}});
   for (std::size_t k = 1; k < limits.size(); ++k) {
     const Knot next = knot_at(limits[k]);
     fit_arcs(knot, next, 0);
     knot = next;
   }
-  fast_ = line_through(knot);
-  last_ = knot.at;
-  if (arcs_.empty()) return;
+  arcs_.push_back({knot.at, kInfinity, knot.sample.value, {knot.sample.hours}});
   arcs_.shrink_to_fit();
 
-  const std::size_t buckets = 3 * arcs_.size();
-  buckets_per_unit_ = static_cast<double>(buckets) / (last_ - first_);
-  first_arcs_.resize(buckets + 2);
-  std::uint32_t arc = 0;
-  for (std::size_t bucket = 0; bucket < first_arcs_.size(); ++bucket) {
-    while (arc + 1 < arcs_.size() && bucket_of(arcs_[arc].end) < bucket) ++arc;
+  first_arcs_.resize(4 * (arcs_.size() - 2) + 1);
+  last_bucket_ = static_cast<double>(first_arcs_.size() - 1);
+  if (knot.at > first_) buckets_per_unit_ = (last_bucket_ - 0.5) / (knot.at - first_);
+  const std::size_t last_start = std::min<std::size_t>(arcs_.size() - 1, UINT16_MAX);
+  std::uint16_t arc = 0;
+  for (std::int64_t bucket = 0; bucket < std::ssize(first_arcs_); ++bucket) {
+    while (arc < last_start && bucket_of(arcs_[arc].end) < bucket) ++arc;
     first_arcs_[bucket] = arc;
   }
+}
+
+const PriceCurve::Arc& PriceCurve::search_arcs(const Arc* from, double at) const {
+  if (from->end > at) return *from;
+  return *std::partition_point(from, &arcs_.back(), [&](const Arc& arc) { return arc.end <= at; });
 }
 
 void PriceCurve::tabulate_jumps() {
@@ -96,7 +101,8 @@ void PriceCurve::tabulate_jumps() {
       jumps_.push_back({packet.price[lane], packet.hours[lane]});
     }
   }
-  if (jumps_.empty()) return;
+  has_jumps_ = !jumps_.empty();
+  if (!has_jumps_) return;
   std::ranges::sort(jumps_, {}, &Jump::price);
   jumps_.push_back({kInfinity});
   for (std::size_t k = jumps_.size() - 1; k-- > 0;) {
@@ -106,27 +112,24 @@ void PriceCurve::tabulate_jumps() {
 }
 
 /// Compares as prices, since a jump that the search asks for by its price must be met exactly.
-void PriceCurve::add_jumps(double price, Scale scale, Response& sum) const {
+void PriceCurve::add_jumps(double price, const Scale& scale, Response& sum) const {
   const auto [tied, above] = std::ranges::equal_range(
       jumps_, price, {}, [&](const Jump& jump) { return scale.to_price(jump.price); });
   sum.hours += above->hours * scale.hours;
   sum.play += (tied->hours - above->hours) * scale.hours;
   sum.value += (above->hours * (price + scale.hourly) - above->moment * scale.weight) * scale.hours;
-  sum.jump_above = std::min(sum.jump_above, scale.to_price(above->price));
-  if (tied != jumps_.begin()) {
-    sum.jump_below = std::max(sum.jump_below, scale.to_price(tied[-1].price));
-  }
+  sum.jump_above = scale.to_price(above->price);
+  if (tied != jumps_.begin()) sum.jump_below = scale.to_price(tied[-1].price);
 }
 
 PriceRange PriceCurve::unbent_range(double at, double rounding) const {
+  if (arcs_.size() == 2) return {};
   PriceRange range{at, at};
   rounding = std::max(rounding, 1e-9 * std::abs(at));
-  if (at - rounding <= first_) range = {-kInfinity, std::max(at, first_)};
-  if (at + rounding >= last_) range = {std::min(range.low, last_), kInfinity};
   for (const double near : {at - rounding, at + rounding}) {
-    if (near <= first_ || near >= last_) continue;
     if (const Arc& arc = arc_at(near); arc.hours[1] == 0) {
-      range = {std::min(range.low, arc.start), std::max(range.high, arc.end)};
+      range.low = &arc == arcs_.data() ? -kInfinity : std::min(range.low, arc.start);
+      range.high = std::max(range.high, arc.end);
     }
   }
   return range;

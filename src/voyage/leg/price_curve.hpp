@@ -17,47 +17,43 @@ struct Scale {
   double hours = 1;
   double weight = 1;
   double hourly = 0;
+  double per_weight = 1 / weight;
 
-  [[nodiscard]] double to_curve(double price) const { return (price + hourly) / weight; }
+  [[nodiscard]] double to_curve(double price) const { return (price + hourly) * per_weight; }
   [[nodiscard]] double to_price(double argument) const { return argument * weight - hourly; }
 };
 
 /// Straight costs are exact. The hours of the curved segments are quartics between the prices at
 /// which one meets a speed limit, cut finer until the value is within kError of the size of its
 /// terms.
-class PriceCurve {
+class alignas(64) PriceCurve {
  public:
   static constexpr double kError = 2e-11;
 
   explicit PriceCurve(ExactLeg exact);
+  /// Of a leg with no segments.
+  static const PriceCurve& of_nothing();
 
   [[nodiscard]] const ExactLeg& exact() const { return exact_; }
 
-  void add_response(double price, Scale scale, Response& sum) const {
+  /// Writes in place, field by field: a copy would stall the loads that follow.
+  [[gnu::always_inline]] void respond(double price, const Scale& scale, Response& response) const {
     const double at = scale.to_curve(price);
-    double hours = 0;
-    double value = 0;
-    double reach = 0;
-    if (at > first_ && at < last_) {
-      const Arc& arc = arc_at(at);
-      const auto& h = arc.hours;
-      const double t = at - arc.start;
-      hours = arc.hours_at(t);
-      value = arc.value_at(t);
-      const double fall = -(h[1] + t * (2 * h[2] + t * (3 * h[3] + t * 4 * h[4])));
-      sum.slope += std::max(fall, 0.0) * (scale.hours / scale.weight);
-      reach = std::min(std::min(t, arc.end - at), kReach * std::abs(at));
-    } else {
-      const bool slow = at <= first_;
-      const Line& line = slow ? slow_ : fast_;
-      hours = line.hours;
-      value = line.cost + at * hours;
-      reach = slow ? first_ - at : at - last_;
+    const Arc& arc = arc_at(at);
+    const auto& h = arc.hours;
+    const double t = at - arc.start;
+    const double rise = h[1] + 2 * t * h[2] + t * t * (3 * h[3] + 4 * t * h[4]);
+    const double reach = std::min(std::min(std::abs(t), arc.end - at), kReach * std::abs(at));
+    response.hours = arc.hours_at(t) * scale.hours;
+    response.play = 0;
+    response.slope = std::abs(rise) * (scale.hours * scale.per_weight);
+    response.value = arc.value_at(t) * (scale.hours * scale.weight);
+    response.jump_below = -kInfinity;
+    response.jump_above = kInfinity;
+    response.reach = reach * scale.weight;
+    if (has_jumps_) [[unlikely]] {
+      add_jumps(price, scale, response);
     }
-    sum.hours += hours * scale.hours;
-    sum.value += value * (scale.hours * scale.weight);
-    sum.reach = std::min(sum.reach, reach * scale.weight);
-    if (!jumps_.empty()) add_jumps(price, scale, sum);
   }
 
   /// As ExactLeg::unbent_range, in the curve's own argument.
@@ -67,10 +63,7 @@ class PriceCurve {
   /// The cost of a last Newton step of this relative length is right to third order, or 1e-12.
   static constexpr double kReach = 2e-4;
 
-  struct Line {
-    double hours = 0;
-    double cost = 0;
-  };
+  /// The first and the last are level, and go on for ever.
   struct alignas(64) Arc {
     double start = 0;
     double end = 0;
@@ -96,31 +89,34 @@ class PriceCurve {
     kernels::Sample sample;
   };
 
-  [[nodiscard]] std::size_t bucket_of(double at) const {
-    return static_cast<std::size_t>(static_cast<std::int64_t>((at - first_) * buckets_per_unit_));
+  [[nodiscard]] std::int64_t bucket_of(double at) const {
+    const double bucket = (at - first_) * buckets_per_unit_;
+    const double above_zero = bucket > 0 ? bucket : 0;
+    return static_cast<std::int64_t>(above_zero < last_bucket_ ? above_zero : last_bucket_);
   }
+  /// Has no branch that is hard to predict, so that several legs' look-ups overlap.
   [[nodiscard]] const Arc& arc_at(double at) const {
-    const std::size_t bucket = bucket_of(at);
-    const Arc* arc = &arcs_[first_arcs_[bucket]];
-    const Arc* last = &arcs_[first_arcs_[bucket + 1]];
-    if (last - arc > 4) {
-      return *std::partition_point(arc, last, [&](const Arc& a) { return a.end <= at; });
+    const Arc* arc = arcs_.data() + first_arcs_.data()[bucket_of(at)];
+    __builtin_prefetch(arc + 1);
+    arc += static_cast<std::ptrdiff_t>(arc->end <= at);
+    if (arc->end <= at) [[unlikely]] {
+      return search_arcs(arc + 1, at);
     }
-    while (arc->end <= at) ++arc;
     return *arc;
   }
+  [[nodiscard]] const Arc& search_arcs(const Arc* from, double at) const;
 
-  void add_jumps(double price, Scale scale, Response& sum) const;
+  void add_jumps(double price, const Scale& scale, Response& sum) const;
   [[nodiscard]] Knot knot_at(double at) const;
   void fit_arcs(const Knot& left, const Knot& right, int depth);
   void tabulate_arcs();
   void tabulate_jumps();
 
-  double first_ = kInfinity;
-  double last_ = kInfinity;
+  double first_ = 0;
   double buckets_per_unit_ = 0;
-  Line slow_, fast_;
-  std::vector<std::uint32_t> first_arcs_;
+  double last_bucket_ = 0;
+  bool has_jumps_ = false;
+  std::vector<std::uint16_t> first_arcs_;  // Where a bucket's search starts.
   std::vector<Arc> arcs_;
   std::vector<Jump> jumps_;
   ExactLeg exact_;

@@ -22,12 +22,12 @@ const PriceCurve* add_curve(LegTableData& data, std::span<const PricedStretch> s
 LegPart make_part(LegTableData& data, std::span<const PricedStretch> stretches) {
   auto [first, tariff] = stretches.front();
   if (stretches.size() > 1 || first.curve != data.vessel_curve || tariff.weight == 0) {
-    return {add_curve(data, stretches), {1, 1, tariff.hourly}};
+    return {.curve = add_curve(data, stretches), .hourly = tariff.hourly};
   }
-  const Scale scale{std::exchange(first.distance, 1), tariff.weight, tariff.hourly};
+  const double distance = std::exchange(first.distance, 1);
   const PriceCurve*& curve = data.shared_curves[{first.current, first.speed.min, first.speed.max}];
   if (curve == nullptr) curve = add_curve(data, std::array{PricedStretch{first, {1, 0}}});
-  return {curve, scale};
+  return {curve, nullptr, distance, tariff.weight, tariff.hourly};
 }
 
 LegPart make_parts(LegTableData& data, const LegTableData::Source& source) {
@@ -46,7 +46,7 @@ LegPart make_parts(LegTableData& data, const LegTableData::Source& source) {
   for (auto begin = priced.begin(); begin != priced.end();) {
     const auto end = std::ranges::upper_bound(begin, priced.end(), hourly(*begin), {}, hourly);
     const LegPart* earlier =
-        parts.curve != nullptr ? &data.further_parts.emplace_back(parts) : nullptr;
+        begin != priced.begin() ? &data.further_parts.emplace_back(parts) : nullptr;
     parts = make_part(data, {begin, end});
     parts.next = earlier;
     begin = end;

@@ -26,7 +26,7 @@ class Allocator {
     stages_ = all_.subspan(range.begin, range.size());
     lower_ = lower;
     upper_ = upper;
-    const auto [least, stays, low, high] = survey(total);
+    const auto [least, stays, low, high, bounded] = survey(total);
     const double tolerance = 1e-12 * std::abs(total) + 1e-13;
     const double target = std::max(total, least) - stays;
 
@@ -41,7 +41,7 @@ class Allocator {
 
     PriceSearch search(low, high);
     for (int round = 0; round < kMostRounds; ++round) {
-      const Response sum = respond(price, x);
+      const Response sum = bounded ? respond_bounded(price, x) : respond(price, low, x);
       const double missing = target - sum.hours;
       if (sum.play > 0 && missing >= 0 && missing <= sum.play + tolerance) {
         share_play(price, missing, x);
@@ -80,13 +80,27 @@ class Allocator {
     double stays = 0;  // With the stages that have no choice.
     double low = kInfinity;
     double high = -kInfinity;
+    bool bounded = false;  // By more than full speed, as only MDA does.
   };
 
   [[nodiscard]] bool is_free(std::size_t k) const { return lower_[k] < upper_[k]; }
 
   [[nodiscard]] Survey survey(double total) const {
-    Survey survey;
-    for (std::size_t k = 0; k < stages_.size(); ++k) survey.least += lower_[k];
+    Survey survey{.low = -kInfinity};
+    for (std::size_t k = 0; k < stages_.size(); ++k) {
+      const Stage<Leg>& stage = stages_[k];
+      survey.least += lower_[k];
+      survey.stays += stage.stay;
+      survey.low = std::max(survey.low, stage.wait_price);
+      survey.high = std::max(survey.high, stage.outline.top);
+      survey.bounded |= upper_[k] < kInfinity;
+    }
+    survey.high = std::max(survey.high, survey.low);
+    return survey.bounded ? survey_bounded(total, survey.least) : survey;
+  }
+
+  [[nodiscard]] Survey survey_bounded(double total, double least) const {
+    Survey survey{.least = least, .bounded = true};
     double floor = -kInfinity;
     for (std::size_t k = 0; k < stages_.size(); ++k) {
       const Stage<Leg>& stage = stages_[k];
@@ -101,10 +115,28 @@ class Allocator {
     return survey;
   }
 
-  /// Sums the responses within their bounds, and writes each stage's fewest hours.
-  Response respond(double price, double* x) {
+  /// Sums the responses, and writes each stage's fewest hours. At the `floor`, waiting takes any.
+  Response respond(double price, double floor, double* x) {
+    Response sum{.play = price == floor ? kInfinity : 0,
+                 .jump_below = price == floor ? -kInfinity : floor,
+                 .reach = kInfinity};
+    for (Stage<Leg>& stage : stages_) {
+      const Response& response = stage.respond(price);
+      *x++ = stage.stay + response.hours;
+      sum.hours += response.hours;
+      sum.play += response.play;
+      sum.slope += response.slope;
+      sum.jump_below = std::max(sum.jump_below, response.jump_below);
+      sum.jump_above = std::min(sum.jump_above, response.jump_above);
+      sum.reach = std::min(sum.reach, response.reach);
+    }
+    sum.reach = std::min(sum.reach, std::min(price - sum.jump_below, sum.jump_above - price));
+    return sum;
+  }
+
+  /// The same within bounds, of which a response's reach knows nothing.
+  Response respond_bounded(double price, double* x) {
     Response sum;
-    sum.reach = kInfinity;
     for (std::size_t k = 0; k < stages_.size(); ++k) {
       Stage<Leg>& stage = stages_[k];
       if (!is_free(k)) {
@@ -115,7 +147,6 @@ class Allocator {
         x[k] = upper_[k];
         sum.hours += x[k] - stage.stay;
         sum.jump_above = std::min(sum.jump_above, stage.wait_price);
-        sum.reach = 0;
         continue;
       }
       const Response& response = stage.respond(price);
@@ -132,10 +163,7 @@ class Allocator {
       sum.slope += held ? 0 : response.slope;
       sum.jump_below = std::max(sum.jump_below, response.jump_below);
       sum.jump_above = std::min(sum.jump_above, response.jump_above);
-      // Only MDA sets upper bounds, and a response knows nothing of them.
-      sum.reach = std::min(sum.reach, upper_[k] < kInfinity ? 0 : response.reach);
     }
-    sum.reach = std::min({sum.reach, price - sum.jump_below, sum.jump_above - price});
     return sum;
   }
 

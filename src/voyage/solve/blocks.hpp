@@ -28,11 +28,13 @@ class BlockSolver {
   /// Solves around a stale stage. No stage before it may be stale.
   Repair repair(Stages stages, std::size_t stale) {
     TimeSpan span{pin_before(stages, stale), pin_after(stages, stale + 1)};
+    Repair touched{span.first, span.last};
     double hint = kNoPrice;
     for (std::size_t k = span.first; k < span.last && std::isnan(hint); ++k) hint = stages[k].price;
     for (std::size_t round = 0;; ++round) {
+      touched = {std::min(touched.first, span.first), std::max(touched.last, span.last)};
       const Frame::Obstacle obstacle = frame_.fill(stages, span);
-      if (obstacle == Frame::Obstacle::windows) return {span.first, span.last, false};
+      if (obstacle == Frame::Obstacle::windows) return {touched.first, touched.last, false};
       bool grow_left = obstacle == Frame::Obstacle::first_pin;
       bool grow_right = obstacle == Frame::Obstacle::last_pin;
       if (obstacle == Frame::Obstacle::none) {
@@ -43,12 +45,17 @@ class BlockSolver {
                      !(proven && (stages[span.last].stale || in_order(stages, span.last)));
         if (!grow_left && !grow_right) {
           for (std::size_t k = span.first; k < span.last && !proven; ++k) stages[k].pinned = false;
-          return {span.first, span.last};
+          return touched;
         }
         hint = stages[grow_left ? span.first : span.last - 1].price;
+        // The blocks at the sound end most likely stand.
+        if (round < kFrugalRounds && proven && !grow_left)
+          span.first = pin_before(stages, span.last - 1);
+        if (round < kFrugalRounds && proven && !grow_right)
+          span.last = pin_after(stages, span.first + 1);
       }
       // Doubling keeps the work in proportion to the span that is needed in the end.
-      const std::size_t stride = round < 2 ? 1 : span.last - span.first;
+      const std::size_t stride = round < kFrugalRounds ? 1 : span.last - span.first;
       if (grow_left) span.first = pin_before(stages, span.first - std::min(stride, span.first));
       if (grow_right) span.last = pin_after(stages, std::min(span.last + stride, stages.size()));
     }
@@ -62,6 +69,8 @@ class BlockSolver {
   }
 
  private:
+  static constexpr std::size_t kFrugalRounds = 4;
+
   static std::size_t pin_before(Stages stages, std::size_t boundary) {
     while (boundary > 0 && !stages[boundary - 1].pinned) --boundary;
     return boundary;

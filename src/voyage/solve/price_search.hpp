@@ -31,8 +31,8 @@ class PriceSearch {
     if (sum.slope > 0) {
       // Hours go roughly as the inverse cube root of the price.
       const double ratio = (too_slow ? sum.hours : sum.hours + sum.play) / target;
-      next =
-          price + (too_slow ? miss : -miss) / sum.slope * ratio * (ratio * ratio + ratio + 1) / 3;
+      next = price +
+             (too_slow ? miss : -miss) / (3 * sum.slope) * (ratio * (ratio * ratio + ratio + 1));
       if (next == price) return price;
     }
     const bool blocked =

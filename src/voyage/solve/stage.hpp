@@ -41,7 +41,7 @@ struct Stage {
 
   [[nodiscard]] double least_hours() const { return stay + outline.least; }
 
-  const Response& respond(double at) {
+  [[gnu::always_inline]] const Response& respond(double at) {
     if (priced_at != at) {
       leg.respond(at, response);
       priced_at = at;
