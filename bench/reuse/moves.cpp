@@ -1,0 +1,140 @@
+// The evaluator, against the faster of our two ways to solve the same candidates cold.
+#include <algorithm>
+#include <cmath>
+
+#include "reuse/scenes.hpp"
+#include "reuse/tables.hpp"
+#include "slowsteam/voyage/planner.hpp"
+#include "support/table.hpp"
+#include "support/timing.hpp"
+
+namespace slowsteam::bench {
+namespace {
+
+using Pieces = std::array<Piece, 5>;
+
+struct TimedMove {
+  const Route* route = nullptr;
+  Pieces pieces;
+  Voyage voyage;
+};
+
+std::vector<RouteScene> many_scenes() {
+  test::Random random(11);
+  std::vector<RouteScene> scenes;
+  while (scenes.size() < 16) scenes.push_back(route_scene(random));
+  return scenes;
+}
+
+Pieces insertion(const Route& route, const std::array<Stop, 2>& cargo, std::size_t i,
+                 std::size_t j) {
+  return {route.head(i), cargo[0], route.piece(i, j), cargo[1], route.tail(j)};
+}
+
+/// An insertion of a cargo, a removal of one, or an exchange of two neighbouring ones.
+Pieces any_move(test::Random& random, const RouteScene& scene, std::size_t kind) {
+  const Route& route = scene.route;
+  const std::size_t i = 1 + random.below(route.size());
+  const std::size_t pickup = 1 + 2 * random.below(9);
+  if (kind == 1) return {route.head(pickup), route.tail(pickup + 2)};
+  if (kind == 2) {
+    return {route.head(pickup + 1), route.piece(pickup + 2, pickup + 3),
+            route.piece(pickup + 1, pickup + 2), route.tail(pickup + 3)};
+  }
+  return insertion(route, scene.cargoes[random.below(scene.cargoes.size())], i,
+                   i + random.below(route.size() + 1 - i));
+}
+
+void keep_if_feasible(const RouteScene& scene, const Pieces& pieces,
+                      std::vector<TimedMove>& moves) {
+  Route changed(*scene.legs);
+  if (!Evaluator().commit(changed, Candidate(pieces))) return;
+  moves.push_back({&scene.route, pieces, scene.legs->voyage(changed.stops())});
+}
+
+/// Returns the seconds of `ours`, and of the faster cold solve of all the moves.
+std::array<double, 2> race(const std::vector<TimedMove>& moves, const std::function<void()>& ours) {
+  Planner planner;
+  Evaluator plain(Evaluator::Shortcuts::off);
+  const auto by_planner = [&] {
+    for (const TimedMove& move : moves) benchmark::DoNotOptimize(planner.cost(move.voyage));
+  };
+  const auto by_evaluator = [&] {
+    for (const TimedMove& move : moves)
+      benchmark::DoNotOptimize(plain.cost(*move.route, Candidate(move.pieces)));
+  };
+  const std::vector<double> seconds = time_in_turns({ours, by_planner, by_evaluator});
+  return {seconds[0], std::min(seconds[1], seconds[2])};
+}
+
+void report(Row& row, std::array<double, 2> seconds, std::size_t count) {
+  row.seconds("Cold", seconds[1] / static_cast<double>(count));
+  row.seconds("Evaluator", seconds[0] / static_cast<double>(count));
+  row.ratio("Speed-up", seconds[1] / seconds[0]);
+}
+
+void measure_moves(Row& row) {
+  const std::vector<RouteScene> scenes = many_scenes();
+  test::Random random(12);
+  std::vector<TimedMove> moves;
+  for (const RouteScene& scene : scenes) {
+    for (const std::size_t goal = moves.size() + 120; moves.size() < goal;) {
+      keep_if_feasible(scene, any_move(random, scene, moves.size() % 3 == 0 ? 0 : random.below(3)),
+                       moves);
+    }
+  }
+  Evaluator evaluator;
+  for (const TimedMove& move : moves) {
+    require_same(evaluator.cost(*move.route, Candidate(move.pieces)),
+                 plan_voyage(move.voyage).cost.total, 1e-9);
+  }
+  const auto ours = [&] {
+    for (const TimedMove& move : moves)
+      benchmark::DoNotOptimize(evaluator.cost(*move.route, Candidate(move.pieces)));
+  };
+  report(row, race(moves, ours), moves.size());
+}
+
+void measure_best_insertions(Row& row) {
+  const std::vector<RouteScene> scenes = many_scenes();
+  std::vector<TimedMove> moves;
+  Evaluator evaluator;
+  std::size_t cargoes = 0;
+  for (const RouteScene& scene : scenes) {
+    for (const auto& cargo : scene.cargoes) {
+      const std::size_t first = moves.size();
+      for (std::size_t i = 1; i <= scene.route.size(); ++i) {
+        for (std::size_t j = i; j <= scene.route.size(); ++j) {
+          keep_if_feasible(scene, insertion(scene.route, cargo, i, j), moves);
+        }
+      }
+      double best = HUGE_VAL;
+      for (std::size_t k = first; k < moves.size(); ++k)
+        best = std::min(best, plan_voyage(moves[k].voyage).cost.total);
+      if (first < moves.size()) {
+        require_same(evaluator.best_insertion(scene.route, cargo[0], cargo[1]).value().cost, best,
+                     1e-9);
+      }
+      ++cargoes;
+    }
+  }
+  const auto solves = static_cast<double>(evaluator.counts().speed_solves);
+  const auto ours = [&] {
+    for (const RouteScene& scene : scenes) {
+      for (const auto& cargo : scene.cargoes)
+        benchmark::DoNotOptimize(evaluator.best_insertion(scene.route, cargo[0], cargo[1]));
+    }
+  };
+  report(row, race(moves, ours), cargoes);
+  row.number("Feasible places", static_cast<double>(moves.size()) / static_cast<double>(cargoes));
+  row.number("Solved", solves / static_cast<double>(cargoes));
+}
+
+}  // namespace
+
+void add_evaluator_rows() {
+  add_row("evaluator", "the cost of a feasible move", measure_moves);
+  add_row("evaluator", "the best insertion of a cargo", measure_best_insertions);
+}
+
+}  // namespace slowsteam::bench

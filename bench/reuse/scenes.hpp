@@ -1,0 +1,23 @@
+// Made-up voyages and routes with currents, two fuels and windows of which a good share bind.
+#pragma once
+
+#include <array>
+#include <memory>
+#include <vector>
+
+#include "slowsteam/voyage/evaluator.hpp"
+#include "support/random.hpp"
+
+namespace slowsteam::bench {
+
+Voyage liner_voyage(test::Random& random, std::size_t calls, std::size_t segments_per_leg);
+
+/// A route of 21 stops and 300 segments, among 12 ports, and cargoes that might join it.
+struct RouteScene {
+  std::unique_ptr<LegTable> legs;
+  Route route;
+  std::vector<std::array<Stop, 2>> cargoes;
+};
+RouteScene route_scene(test::Random& random);
+
+}  // namespace slowsteam::bench

@@ -1,0 +1,8 @@
+#pragma once
+
+namespace slowsteam::bench {
+
+void add_replanning_rows();
+void add_evaluator_rows();
+
+}  // namespace slowsteam::bench
