@@ -34,7 +34,8 @@ Markup window_cell(const Clock& clock, const Window& window) {
 
 Markup worth_cell(const CallPlan& call) {
   if (call.binding == Binding::none) return {};
-  return figure(call.window_value) + aside(call.binding == Binding::earliest ? "earlier" : "later");
+  return figure(call.window_value) +
+         aside(call.binding == Binding::earliest ? "an hour earlier" : "an hour later");
 }
 
 }  // namespace
@@ -55,11 +56,11 @@ Markup call_table(const Sailing& sailing) {
                {"Window"},
                {real ? "Knots" : "Pace"},
                {"Arrival"},
-               {"Wait, h"},
+               {"Wait,\u00a0h"},
                {"Departure"},
-               {"Fuel, t"},
+               {"Fuel,\u00a0t"},
                {"Cost"},
-               {"An hour's leeway saves"}});
+               {"Window value"}});
   for (std::size_t i = 0; i < sailing.waypoints.size(); ++i) {
     const Call& call = sailing.voyage.calls[i];
     const auto shown = [](bool wanted, double value, int decimals) {

@@ -76,8 +76,8 @@ Markup cost_card(const Bill& plan, const Bill& baseline, const std::string& note
 Markup saving_note(double plan, double baseline) {
   if (baseline <= 0) return {};
   const double percent = 100 * (baseline - plan) / baseline;
-  if (std::abs(percent) < 0.05) return "as at service speed";
-  return markup(R"(<span class="{}">{} % {} service speed</span>)", percent > 0 ? "good" : "bad",
+  if (std::abs(percent) < 0.05) return "as the baseline";
+  return markup(R"(<span class="{}">{} % {} baseline</span>)", percent > 0 ? "good" : "bad",
                 figure(std::abs(percent), 1), percent > 0 ? "under" : "over");
 }
 

@@ -22,7 +22,7 @@ Markup cost_bars(const std::vector<Bill>& bills);
 /// A card that sets the parts of a plan's cost beside those of its baseline.
 Markup cost_card(const Bill& plan, const Bill& baseline, const std::string& note);
 
-/// "12.3 % under service speed"; empty where the baseline costs nothing.
+/// "12.3 % under baseline"; empty where the baseline costs nothing.
 Markup saving_note(double plan, double baseline);
 
 }  // namespace slowsteam::io::report

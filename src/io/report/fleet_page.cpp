@@ -19,7 +19,7 @@ namespace report {
 namespace {
 
 Bill baseline_bill(const std::vector<Plan>& baselines, double spot) {
-  Bill bill{"Service speed", {.total = spot}, spot};
+  Bill bill{"Baseline", {.total = spot}, spot};
   for (const Plan& plan : baselines) {
     for (const auto part : {&Cost::total, &Cost::fuel, &Cost::carbon, &Cost::time, &Cost::port}) {
       bill.cost.*part += plan.cost.*part;
@@ -39,7 +39,7 @@ Markup fleet_tiles(const FleetResult& result, const std::vector<Sailing>& sailin
                     saving_note(plan.cost.total, baseline.cost.total)) +
                tile("Cargoes carried",
                     share(fleet.cargoes.size() - plan.unserved.size(), fleet.cargoes.size()),
-                    plan.spot_cost > 0 ? figure(plan.spot_cost) + " on the spot market" : "") +
+                    plan.spot_cost > 0 ? figure(plan.spot_cost) + " spot cost" : "") +
                tile("Vessels used", share(plan.routes.size(), fleet.vessels.size()));
   if (!sailings.empty() && sailings.front().real_units) {
     Steaming steaming;
@@ -114,7 +114,7 @@ std::string to_html(const FleetResult& result) {
   body += report::fleet_tiles(result, sailings, baseline) +
           report::map_by_name(sailings, names, fleet.chart) + report::gantt_card(sailings) +
           report::cost_card({"Plan", plan.cost, plan.spot_cost}, baseline,
-                            "beside the same routes at service speed") +
+                            "the baseline sails the same routes at service speed") +
           report::unserved_card(result) + report::changes_notice(plan);
   if (!routes.empty()) body += report::heading("Routes") + routes;
   const Clock& clock = result.scenario.clock;

@@ -147,7 +147,7 @@ Markup tick_labels(const std::vector<Label>& ticks, double y) {
 
 Markup labels_above(const std::vector<Label>& labels) {
   static constexpr std::array<Stance, 6> kStances{
-      {{0.5, 0, -6}, {0, -3, -6}, {1, 3, -6}, {0.5, 0, -20}, {0, -3, -20}, {1, 3, -20}}};
+      {{0.5, 0, -6}, {0.5, 0, -20}, {0, -3, -6}, {1, 3, -6}, {0, -3, -20}, {1, 3, -20}}};
   return for_each_width([&](double width) {
     return place(labels, kStances, {width, 0}, [](const TextBox&) { return 0.0; });
   });

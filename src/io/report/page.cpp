@@ -1,6 +1,8 @@
 #include "io/report/page.hpp"
 
+#include <algorithm>
 #include <cmath>
+#include <cstddef>
 #include <string_view>
 #include <utility>
 
@@ -102,24 +104,43 @@ Table::Table(std::vector<Column> columns) : columns_(std::move(columns)), used_(
 void Table::add(std::vector<Markup> cells) {
   cells.resize(columns_.size());
   for (std::size_t i = 0; i < cells.size(); ++i) used_[i] = used_[i] || !cells[i].empty();
-  rows_.push_back(std::move(cells));
+  rows_.push_back({std::move(cells)});
+}
+
+void Table::add_remark(Markup first, Markup remark) {
+  used_[0] = true;
+  rows_.push_back({{std::move(first)}, std::move(remark)});
 }
 
 Markup Table::html() const {
   if (rows_.empty()) return {};
-  const auto line = [&](const char* tag, const auto& content) {
-    Markup cells;
-    for (std::size_t i = 0; i < columns_.size(); ++i) {
-      if (!used_[i]) continue;
-      cells += markup(columns_[i].kind == words ? R"(<{} class="words">{}</{}>)" : "<{}>{}</{}>",
-                      tag, content(i), tag);
+  Markup head;
+  std::vector<Markup> lines(rows_.size());
+  bool wide = columns_.size() > 4;
+  for (std::size_t i = 0; i < columns_.size(); ++i) {
+    if (!used_[i]) continue;
+    const auto& [title, kind] = columns_[i];
+    wide = wide || (i > 0 && kind == words);
+    const Markup attribute =
+        kind == words ? markup(R"(class="words")") : markup(R"(data-title="{}")", title);
+    head += markup("<th {}>{}</th>", attribute, title);
+    for (std::size_t row = 0; row < rows_.size(); ++row) {
+      if (i >= rows_[row].cells.size()) continue;
+      lines[row] += markup("<td {}>{}</td>", attribute, rows_[row].cells[i]);
     }
-    return markup("<tr>{}</tr>\n", cells);
-  };
+  }
   Markup body;
-  for (const auto& row : rows_) body += line("td", [&](std::size_t i) { return row[i]; });
-  return markup("<div class=\"scroll\"><table><thead>{}</thead><tbody>{}</tbody></table></div>\n",
-                line("th", [&](std::size_t i) { return columns_[i].title; }), body);
+  const auto rest = std::max<std::ptrdiff_t>(1, std::count(used_.begin() + 1, used_.end(), true));
+  for (std::size_t row = 0; row < rows_.size(); ++row) {
+    if (const Markup& remark = rows_[row].remark; !remark.empty()) {
+      lines[row] +=
+          markup(R"(<td class="words" colspan="{}">{}</td>)", std::to_string(rest), remark);
+    }
+    body += markup("<tr>{}</tr>\n", lines[row]);
+  }
+  return markup(R"(<div class="scroll"><table class="{}"><thead><tr>{}</tr></thead>)"
+                "<tbody>{}</tbody></table></div>\n",
+                wide ? "wide" : "narrow", head, body);
 }
 
 }  // namespace slowsteam::io::report

@@ -51,13 +51,20 @@ class Table {
 
   /// Cells left off the end are empty.
   void add(std::vector<Markup> cells);
+  /// A row with a sentence in the place of all cells but the first.
+  void add_remark(Markup first, Markup remark);
   /// Nothing where there are no rows.
   [[nodiscard]] Markup html() const;
 
  private:
+  struct Row {
+    std::vector<Markup> cells{};
+    Markup remark{};
+  };
+
   std::vector<Column> columns_;
   std::vector<bool> used_;
-  std::vector<std::vector<Markup>> rows_;
+  std::vector<Row> rows_;
 };
 
 }  // namespace slowsteam::io::report

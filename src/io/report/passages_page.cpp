@@ -28,7 +28,7 @@ std::string to_html(const PassageComparison& result) {
   }
   const report::Markup body =
       report::map_by_name(sailings, names, scenario.chart) +
-      report::card("Cost of each way", "tolls included", report::cost_bars(bills)) +
+      report::card("Cost of each way", "with whatever tolls are set", report::cost_bars(bills)) +
       report::card("Ways", "", table.html()) +
       report::heading((best.result.plan.feasible() ? "The cheapest: " : "The least late: ") +
                       best.name) +

@@ -8,15 +8,8 @@ namespace slowsteam::io::report {
 void SummaryTable::add(const Markup& name, const PlanSummary& summary,
                        std::optional<double> reference) {
   if (summary.conflict) {
-    table_.add({name,
-                markup(R"(<span class="bad">infeasible</span>)"),
-                {},
-                {},
-                {},
-                {},
-                {},
-                {},
-                markup(R"(<div class="sentence">{}</div>)", summary.explanation)});
+    table_.add_remark(name,
+                      markup(R"(<span class="bad">Infeasible.</span> {})", summary.explanation));
     return;
   }
   table_.add({name, figure(summary.cost.total),

@@ -16,12 +16,11 @@ class SummaryTable {
       : table_({{name_title, Table::words},
                 {"Cost"},
                 {change_title},
-                {"Fuel, t"},
-                {"CO₂, t"},
+                {"Fuel,\u00a0t"},
+                {"CO₂,\u00a0t"},
                 {"Miles"},
                 {"Mean knots"},
-                {"Duration"},
-                {"Why not", Table::words}}) {}
+                {"Duration"}}) {}
 
   void add(const Markup& name, const PlanSummary& summary, std::optional<double> reference);
   [[nodiscard]] Markup html() const { return table_.html(); }

@@ -90,7 +90,7 @@ std::vector<Point> full_speed_line(const Voyage& voyage, const Conflict& conflic
 
 Markup line_keys(const std::string& name, bool with_baseline) {
   return key("plan line", name) +
-         (with_baseline ? key("baseline line dashed", "Service speed") : Markup());
+         (with_baseline ? key("baseline line dashed", "Baseline") : Markup());
 }
 
 Markup speed_card(const Sailing& sailing, const Stretch& stretch, const Plan* baseline) {
@@ -100,7 +100,7 @@ Markup speed_card(const Sailing& sailing, const Stretch& stretch, const Plan* ba
   Extent speeds{sailing.voyage.vessel.speed.min, sailing.voyage.vessel.speed.max};
   for (const Point& point : steps) speeds.take(point.y);
   for (const Point& point : usual) speeds.take(point.y);
-  Plot plot = distance_plot(sailing.voyage, stretch, number_axis(speeds.widened(0.08)));
+  Plot plot = distance_plot(sailing.voyage, stretch, number_axis(speeds.widened(0.08), 9));
   plot.area(steps, "plan");
   plot.line(usual, "baseline dashed");
   plot.line(steps, "plan");

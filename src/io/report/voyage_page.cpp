@@ -40,9 +40,9 @@ Markup voyage_details(const VoyageResult& result) {
   const Sailing sailing = sailing_of(result);
   Markup all = voyage_charts(sailing, result.baseline ? &*result.baseline : nullptr);
   if (result.baseline) {
-    all += cost_card({"Plan", result.plan.cost}, {"Service speed", result.baseline->cost},
-                     "beside " + figure(service_speed(sailing.voyage.vessel), 1) +
-                         " kn, raised where a window demands it");
+    all += cost_card({"Plan", result.plan.cost}, {"Baseline", result.baseline->cost},
+                     "the baseline sails at " + figure(service_speed(sailing.voyage.vessel), 1) +
+                         " kn, or faster where a window demands it");
   }
   return all + card("Calls", "times in " + time_unit(sailing.clock), call_table(sailing));
 }
