@@ -6,6 +6,10 @@ function(slowsteam_warnings target)
   target_compile_features(${target} PUBLIC cxx_std_20)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow
                                            $<$<BOOL:${SLOWSTEAM_WERROR}>:-Werror>)
+  # GCC 12 sees overlaps that are not there when it inlines std::string (its bug 105329).
+  if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    target_compile_options(${target} PRIVATE -Wno-restrict)
+  endif()
 endfunction()
 
 # The .cpp files in and below the current folder.
