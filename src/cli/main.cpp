@@ -20,6 +20,10 @@ const Command& find_command(const std::string& name) {
     if (command.name == name) return command;
     names.push_back(command.name);
   }
+  if (name.starts_with('-')) {
+    throw InputError("",
+                     "the command comes first, as in: slowsteam plan voyage.yaml --format json");
+  }
   const std::string nearest = support::nearest_name(name, names);
   throw InputError("", fmt::format("'{}' is not a command; {}", name,
                                    nearest.empty() ? "'slowsteam --help' lists them"

@@ -47,6 +47,15 @@ void apply_position(const Invocation& invocation, io::Document& document) {
   document.apply(io::Change("under_way", "{" + entries + "}", "command line"));
 }
 
+void warn_of_idle_options(const Invocation& invocation, const io::VoyageScenario& scenario) {
+  if (std::ranges::any_of(scenario.details,
+                          [](const auto& call) { return call.routed.has_value(); }))
+    return;
+  for (const char* option : {"--avoid", "--network"}) {
+    if (invocation.has(option)) warn({option, "has no effect, since every call has its own leg"});
+  }
+}
+
 std::string effect_of_settings(io::Document unchanged, const io::VoyageResult& result,
                                const Invocation& invocation) {
   try {
@@ -64,6 +73,7 @@ Outcome run_plan(Invocation& invocation) {
   apply_position(invocation, document);
   io::VoyageScenario scenario = document.voyage();
   warn_all(scenario.warnings);
+  warn_of_idle_options(invocation, scenario);
   if (invocation.has("--compare-passages")) {
     const io::PassageComparison comparison = io::compare_passages(scenario, invocation.method());
     return {render(invocation, comparison),

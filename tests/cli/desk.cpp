@@ -1,8 +1,10 @@
 #include "cli/desk.hpp"
 
+#include <spawn.h>
 #include <sys/wait.h>
+#include <unistd.h>
 
-#include <cstdlib>
+#include <array>
 #include <sstream>
 
 #include "support/catch.hpp"
@@ -97,14 +99,17 @@ Desk::Desk() {
 }
 
 Run Desk::run(const std::string& line) const {
-  const ScratchFolder streams;
-  const std::string script = streams.write(
-      "script", "cd '" + path("") + "'\nPATH=$(dirname '" SLOWSTEAM_PROGRAM "'):$PATH\nSOURCE='" +
-                    source_path("") + "'\n" + line + "\n");
-  const std::string command =
-      "bash " + script + " </dev/null >" + streams.path("out") + " 2>" + streams.path("err");
-  const int status = std::system(command.c_str());
-  return {WEXITSTATUS(status), read_file(streams.path("out")), read_file(streams.path("err"))};
+  const std::string program = SLOWSTEAM_PROGRAM;
+  const std::string script = "cd '" + path("") + "' || exit\nexec </dev/null >.out 2>.err\nPATH='" +
+                             program.substr(0, program.rfind('/')) + "':$PATH\nSOURCE='" +
+                             source_path("") + "'\n" + line;
+  const std::array<const char*, 4> words{"bash", "-c", script.c_str(), nullptr};
+  pid_t shell = 0;
+  REQUIRE(posix_spawnp(&shell, "bash", nullptr, nullptr, const_cast<char* const*>(words.data()),
+                       environ) == 0);
+  int status = 0;
+  waitpid(shell, &status, 0);
+  return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, read(".out"), read(".err")};
 }
 
 Json Desk::json(const std::string& line, int exit) const {

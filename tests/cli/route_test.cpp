@@ -60,7 +60,10 @@ TEST_CASE("route gives a schedule for each vessel, and a reason for each cargo l
                        {"/stats/threads", 1}});
   const std::string route = "slowsteam route fleet.yaml --iterations 20";
   desk.expect({
-      {route, 0, {"B discharge Wheat 1,200 12.00", "Ore 7,000 too large", "Total cost 57,000"}},
+      {route,
+       0,
+       {"A load Wheat 30,000", "B discharge Wheat 0 1,200 12.00", "Ore 7,000 too large",
+        "Total cost 57,000"}},
       {route + " --format csv", 0, {"Aurora,2,B,Wheat,discharge,1200,", ",,,Ore,unserved,"}},
       {route + " --set cargoes.0.tonnes=40000", 3, {"Wheat must go too large", "Incomplete"}},
       {"slowsteam route fleet.yaml --time-limit 0.05 --preset quick", 0, {"Total cost 57,000"}},
@@ -82,7 +85,7 @@ TEST_CASE("route reads the tramp format, at a free pace if asked") {
   check_numbers(desk.json(route), {{"/cost/total", 1070}});
   check_numbers(desk.json(route + " --speed-range 0.5:1.2"),
                 {{"/cost/total", 320}, {"/routes/0/calls/2/segments/0/speed", 0.5}});
-  desk.expect({{route, 0, {"Call Cargo Pace Arrival", "2 discharge 1 1.00 105.0"}},
+  desk.expect({{route, 0, {"Aboard t Pace Arrival", "2 discharge 1 0 1.00 105.0"}},
                {route + " --speed-range 2:1", 2, {}, {"LOW:HIGH"}},
                {route + " --avoid suez", 2, {}, {"--avoid: does not apply"}}});
 }
@@ -107,6 +110,9 @@ TEST_CASE("check names violations, and --start says what it repaired") {
   desk.write("plan.json", plan.dump());
   plan["cost"]["total"] = 1;
   desk.write("cheap.json", plan.dump());
+  plan["cost"].erase("total");
+  plan["routes"][0]["calls"][2]["port"] = "C";
+  desk.write("astray.json", plan.dump());
   plan["format_version"] = 2;
   desk.write("newer.json", plan.dump());
   const std::string sooner = " --set 'cargoes.0.discharge.window=[0, 50]'";
@@ -115,6 +121,7 @@ TEST_CASE("check names violations, and --start says what it repaired") {
   desk.expect({
       {"slowsteam check fleet.yaml - <plan.json", 0, {"The plan is valid", "Total 57,000.00"}},
       {"slowsteam check fleet.yaml cheap.json", 3, {"1 violation"}},
+      {"slowsteam check fleet.yaml astray.json --format json", 3, {R"("kind": "port")"}},
       {"slowsteam check fleet.yaml newer.json", 2, {}, {"newer.json:1: format_version"}},
       {"slowsteam check fleet.yaml fleet.yaml", 2, {}, {"'routes' is missing"}},
       {"slowsteam route fleet.yaml --iterations 20 --start plan.json" + sooner,

@@ -16,9 +16,31 @@ CLI::Option* declare(CLI::App& app, const Option& option) {
   if (option.positional()) return app.add_option(option.name);
   const std::string names =
       option.letter != 0 ? fmt::format("-{},{}", option.letter, option.name) : option.name;
-  if (!option.takes_value()) return app.add_flag(names)->disable_flag_override();
-  return app.add_option(names)->type_name("value")->multi_option_policy(
-      CLI::MultiOptionPolicy::TakeAll);
+  if (!option.takes_value()) return app.add_flag(names);
+  return app.add_option(names)->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+}
+
+const Option* option_spelt(const Command& command, std::string_view word) {
+  for (const Option& option : command.options) {
+    const bool short_form = word.size() == 2 && word[0] == '-' && word[1] == option.letter;
+    if (!option.positional() && (word == option.name || short_form)) return &option;
+  }
+  return nullptr;
+}
+
+/// CLI11 would take a following option for the value, and words the other cases obscurely.
+void check_arity(const Command& command, const std::vector<std::string>& words) {
+  for (std::size_t i = 0; i < words.size() && words[i] != "--"; ++i) {
+    const std::size_t equals = words[i].find('=');
+    const Option* option = option_spelt(command, words[i].substr(0, equals));
+    if (option == nullptr) continue;
+    const bool attached = equals != std::string::npos;
+    if (attached && !option->takes_value()) throw InputError(option->name, "takes no value");
+    const bool missing =
+        attached ? equals + 1 == words[i].size()
+                 : i + 1 == words.size() || option_spelt(command, words[i + 1]) != nullptr;
+    if (option->takes_value() && missing) throw InputError(option->name, "needs a value");
+  }
 }
 
 void refuse_extras(const Command& command, const std::vector<std::string>& extras) {
@@ -59,6 +81,7 @@ void check_values(const Option& option, std::vector<std::string>& values) {
 }  // namespace
 
 Invocation parse(const Command& command, std::vector<std::string> words) {
+  check_arity(command, words);
   CLI::App app;
   app.set_help_flag();
   app.allow_extras();

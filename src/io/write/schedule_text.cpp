@@ -17,8 +17,8 @@ std::string to_the_minute(const std::string& iso) {
 }
 
 struct ScheduleRow {
-  std::string call{}, cargo{}, miles{}, speed{}, arrival{}, wait{}, departure{}, tonnes{}, cost{},
-      remark{};
+  std::string call{}, cargo{}, aboard{}, miles{}, speed{}, arrival{}, wait{}, departure{}, tonnes{},
+      cost{}, remark{};
 };
 
 class ScheduleTable {
@@ -45,7 +45,11 @@ class ScheduleTable {
     ScheduleRow row{.call = view_.voyage.calls[index].port,
                     .departure = shown_time(view_.clock, call.departure),
                     .remark = remark(index)};
-    if (!notes.action.empty()) row.cargo = fmt::format("{} {}", notes.action, notes.cargo);
+    if (!notes.action.empty()) {
+      row.cargo = fmt::format("{} {}", notes.action, notes.cargo);
+      const bool last = index + 1 == view_.size();
+      row.aboard = figure(last ? 0 : view_.voyage.calls[index + 1].cargo.value_or(0));
+    }
     if (const LegTotals leg = leg_totals(call); leg.hours > 0) {
       row.miles = figure(leg.distance);
       row.speed = (leg.varies() ? "~" : "") + figure(leg.speed, 2);
@@ -84,8 +88,8 @@ class ScheduleTable {
  private:
   void add(ScheduleRow row) {
     if (!view_.in_miles) row.miles = row.tonnes = "";
-    table_.add({row.call, row.cargo, row.miles, row.speed, row.arrival, row.wait, row.departure,
-                row.tonnes, row.cost, row.remark});
+    table_.add({row.call, row.cargo, row.aboard, row.miles, row.speed, row.arrival, row.wait,
+                row.departure, row.tonnes, row.cost, row.remark});
   }
 
   [[nodiscard]] std::string local_time(double hours, const std::string& timezone) const {
@@ -109,6 +113,7 @@ class ScheduleTable {
   const ScheduleView& view_;
   TextTable table_{{{"Call", TextTable::left},
                     {"Cargo", TextTable::left},
+                    {"Aboard t"},
                     {"Miles"},
                     {view_.in_miles ? "Knots" : "Pace"},
                     {"Arrival"},
