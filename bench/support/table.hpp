@@ -1,7 +1,7 @@
 // Tables of figures taken side by side, on top of Google Benchmark.
 //
 // A benchmark is one row of a table. scripts/benchmarks writes the rows of table NAME between
-// `<!-- table NAME -->` and `<!-- end -->` in docs/benchmarks.md.
+// `<!-- table NAME: Heading -->` and `<!-- end -->` in docs/benchmarks.md.
 #pragma once
 
 #include <benchmark/benchmark.h>
