@@ -10,7 +10,7 @@ namespace slowsteam::rapnc {
 enum class Status {
   optimal,
   infeasible,
-  unbounded,  ///< The cost keeps falling along open bounds, so no allocation is the cheapest.
+  unbounded,  ///< The cost keeps falling along open bounds, as far as the numbers reach.
 };
 
 /// Two constraints that cannot both hold, given the bounds of the variables between them.
@@ -24,6 +24,9 @@ struct Conflict {
   /// greatest is below.
   bool too_much = false;
   double amount = 0;  ///< By how much.
+  /// Set where a variable's own lower bound is above its upper. Only `amount` then applies. Where a
+  /// nested constraint's is, `from` equals `to`.
+  std::optional<std::size_t> variable{};
 };
 
 template <class Value>

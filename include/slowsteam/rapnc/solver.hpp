@@ -20,8 +20,8 @@ namespace slowsteam::rapnc {
 struct Options {
   Method method = Method::automatic;
   /// For continuous variables with a cost that has only values: no x[i] is further than this from
-  /// an optimum. One that doubles cannot honour is refused. Absent: about a millionth of the
-  /// largest bound, with no check of the rounding in the cost.
+  /// an optimum. One that doubles cannot honour is refused. Absent: the grid that suits
+  /// doubles best, whose step is about 1e-8 of the largest bound.
   std::optional<double> epsilon{};
 };
 

@@ -82,8 +82,8 @@ class CornerSolver {
   template <class Solve>
   static void for_each_corner(const Nesting<Value>& nesting, std::size_t first, std::size_t last,
                               Corners<Inner>& node, Solve solve) {
-    const std::array from{nesting.least[first], nesting.most[first]};
-    const std::array to{nesting.least[last], nesting.most[last]};
+    const std::array from{nesting.least_at(first), nesting.most_at(first)};
+    const std::array to{nesting.least_at(last), nesting.most_at(last)};
     for (int l = 0; l < 2; ++l) {
       for (int r = 0; r < 2; ++r) {
         const int twin_l = from[0] == from[1] ? 0 : l;
@@ -135,9 +135,11 @@ class CornerSolver {
       most += upper_[i] = std::clamp(nesting.upper[range.begin + i], floor_[i], ceiling_[i]);
     }
     if (total <= least) {
-      leave_box(&lower_[0] + begin, &floor_[0] + begin, end - begin, total - least, x + begin);
+      leave_box(inner, &lower_[0] + begin, &floor_[0] + begin, end - begin, total - least,
+                x + begin);
     } else if (total >= most) {
-      leave_box(&upper_[0] + begin, &ceiling_[0] + begin, end - begin, total - most, x + begin);
+      leave_box(inner, &upper_[0] + begin, &ceiling_[0] + begin, end - begin, total - most,
+                x + begin);
     } else {
       return inner.allocate({range.begin + begin, range.begin + end}, &lower_[begin],
                             &upper_[begin], total, x + begin, hint);
@@ -146,21 +148,23 @@ class CornerSolver {
   }
 
   /// The paper's closed form: from the edge of the box towards `limit`, by `change` in all.
-  static void leave_box(const Value* edge, const Value* limit, std::size_t count, Value change,
-                        Value* x) {
-    if constexpr (std::is_floating_point_v<Value>) {
-      Value room = 0;
-      for (std::size_t i = 0; i < count; ++i) room += limit[i] - edge[i];
-      const Value share = room != 0 ? std::min(change / room, Value{1}) : 0;
-      for (std::size_t i = 0; i < count; ++i) x[i] = edge[i] + share * (limit[i] - edge[i]);
-    } else {
+  static void leave_box(const Inner& inner, const Value* edge, const Value* limit,
+                        std::size_t count, Value change, Value* x) {
+    bool whole = !std::is_floating_point_v<Value>;
+    if constexpr (requires { inner.whole(); }) whole = inner.whole();
+    if (whole) {
       for (std::size_t i = 0; i < count; ++i) {
         const Value room = limit[i] - edge[i];
         const Value step = room < 0 ? std::max(room, change) : std::min(room, std::max(change, {}));
         x[i] = edge[i] + step;
         change -= step;
       }
+      return;
     }
+    Value room = 0;
+    for (std::size_t i = 0; i < count; ++i) room += limit[i] - edge[i];
+    const Value share = room != 0 ? std::min(change / room, Value{1}) : 0;
+    for (std::size_t i = 0; i < count; ++i) x[i] = edge[i] + share * (limit[i] - edge[i]);
   }
 
   // The paper's c-bar and d-bar, and their meeting with the box, c' and d'.

@@ -44,8 +44,8 @@ class Mda {
     least_[span.first] = most_[span.first] = span.from;
     least_[span.last] = most_[span.last] = span.to;
     for (std::size_t k = span.first + 1; k < span.last; ++k) {
-      least_[k] = std::max(nesting.least[k], least_[k - 1] + group_sum(nesting.lower, k - 1));
-      most_[k] = std::min(nesting.most[k], most_[k - 1] + group_sum(nesting.upper, k - 1));
+      least_[k] = std::max(nesting.least_at(k), least_[k - 1] + group_sum(nesting.lower, k - 1));
+      most_[k] = std::min(nesting.most_at(k), most_[k - 1] + group_sum(nesting.upper, k - 1));
     }
     for (std::size_t k = span.last - 1; k > span.first; --k) {
       most_[k] = std::min(most_[k], most_[k + 1] - group_sum(nesting.lower, k));
@@ -54,6 +54,7 @@ class Mda {
     }
     nesting.least = least_.data();
     nesting.most = most_.data();
+    nesting.origin = 0;
     return nesting;
   }
 

@@ -8,6 +8,8 @@
 // which minimises the variables' cost subject to lower <= x <= upper and sum(x) = total. The three
 // pointers begin at variables.begin. The total lies between the sums of the bounds, up to rounding.
 // A variable with lower == upper may lie outside its box: its cost must not be evaluated.
+// Optional members: attempt() is described in trial.hpp, and whole() says that doubles hold
+// integers.
 #pragma once
 
 #include <cstddef>
@@ -29,7 +31,12 @@ struct Nesting {
   const Value* most = nullptr;
   const Value* lower = nullptr;
   const Value* upper = nullptr;
+  /// The boundary with which `least` and `most` begin. Splitting and MDA read no bound at the ends
+  /// of their span, so they can work on a list of the inner boundaries alone.
+  std::size_t origin = 0;
 
+  [[nodiscard]] const Value& least_at(std::size_t k) const { return least[k - origin]; }
+  [[nodiscard]] const Value& most_at(std::size_t k) const { return most[k - origin]; }
   [[nodiscard]] std::size_t offset(std::size_t boundary) const {
     return offsets != nullptr ? offsets[boundary] : boundary;
   }

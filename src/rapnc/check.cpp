@@ -1,0 +1,117 @@
+// Weak duality: for any prices, the cost of x less the least possible cost is at most what the
+// variables could each gain at their price, plus each multiplier times its constraint's slack.
+#include "slowsteam/rapnc/check.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <string>
+#include <type_traits>
+
+#include "rapnc/costs/cost_values.hpp"
+#include "rapnc/driver/bounds.hpp"
+#include "rapnc/driver/validation.hpp"
+#include "slowsteam/error.hpp"
+
+namespace slowsteam::rapnc {
+namespace {
+
+using Real = long double;
+
+// One variable's cost less its pay at a price, relative to where it stands.
+struct NetCost {
+  const detail::CostValues& value;
+  std::size_t variable;
+  Real price;
+  Real x;
+  Real cost = value(variable, x);
+
+  Real operator()(Real at) const { return value(variable, at) - cost - price * (at - x); }
+
+  // A point towards `bound` past which the net cost falls no more; infinite where there is none.
+  [[nodiscard]] Real turn(Real bound) const {
+    Real step = std::copysign(std::max<Real>(1, std::abs(x)), bound - x);
+    for (Real last = 0; std::abs(step) < std::abs(bound - x); step *= 2) {
+      const Real net = (*this)(x + step);
+      const Real noise = 16 * detail::kRounding * (std::abs(cost) + std::abs(price * step));
+      if (net > last - noise) return x + step;
+      if (std::abs(step) > 1e100L) break;
+      last = net;
+    }
+    return bound;
+  }
+
+  // By ternary search, which needs only convexity.
+  [[nodiscard]] Real least(Real lower, Real upper, bool whole) const {
+    Real low = turn(lower);
+    Real high = turn(upper);
+    if (std::isinf(low) || std::isinf(high)) return -detail::kInfinity;
+    Real best = std::min<Real>({0, (*this)(low), (*this)(high)});
+    for (int step = 0; step < 120 && high - low > (whole ? 1 : 0); ++step) {
+      const Real third = whole ? std::ceil((high - low - 1) / 3) : (high - low) / 3;
+      const Real left = (*this)(low + third);
+      const Real right = (*this)(high - third);
+      best = std::min({best, left, right});
+      (left < right ? high : low) += left < right ? -third : third;
+    }
+    return best;
+  }
+};
+
+template <class Value>
+Check check_solution(const Problem<Value>& problem, const Solution<Value>& solution) {
+  const Constraints<Value>& constraints = problem.constraints;
+  const Nested<Value>& nested = constraints.nested;
+  detail::validate(problem.cost, constraints);
+  detail::validate_terms(problem.cost, constraints);
+  const std::size_t count = nested.lower.size();
+  if (solution.x.size() != constraints.lower.size() || solution.prices.size() != count + 1) {
+    throw InputError("solution", "needs " + std::to_string(constraints.lower.size()) +
+                                     " values in x and " + std::to_string(count + 1) + " prices");
+  }
+  const detail::CostValues value(problem.cost);
+  const auto bound = detail::widen<Real, Value>;
+  Real violation = 0;
+  const auto keep = [&](Real amount, Real lower, Real upper) {
+    if (std::isnan(amount)) violation = detail::kInfinity;
+    violation = std::max({violation, lower - amount, amount - upper});
+  };
+  Real objective = 0;
+  Real gap = 0;
+  Real sum = 0;
+  Real held_sum = 0;
+  std::size_t i = 0;
+  for (std::size_t k = 0; k <= count; ++k) {
+    const Real price = solution.prices[k];
+    for (; i < (k < count ? detail::end_of(nested, k) : solution.x.size()); ++i) {
+      const Real lower = bound(constraints.lower[i]);
+      const Real upper = bound(constraints.upper[i]);
+      const NetCost net{value, i, price, std::fmin(std::fmax(Real(solution.x[i]), lower), upper)};
+      keep(solution.x[i], lower, upper);
+      sum += solution.x[i];
+      held_sum += net.x;
+      objective += net.cost;
+      gap -= net.least(lower, upper, std::is_integral_v<Value>);
+    }
+    const Real lower =
+        bound(k < count ? nested.lower[k] : constraints.total.value_or(-kOpen<Value>));
+    const Real upper =
+        bound(k < count ? nested.upper[k] : constraints.total.value_or(kOpen<Value>));
+    keep(sum, lower, upper);
+    const Real multiplier = k < count ? price - solution.prices[k + 1] : price;
+    if (multiplier != 0) gap += multiplier * (held_sum - (multiplier > 0 ? lower : upper));
+  }
+  return {static_cast<double>(violation), static_cast<double>(objective),
+          std::isfinite(gap) ? static_cast<double>(objective - gap) : -detail::kInfinity};
+}
+
+}  // namespace
+
+Check check(const Problem<double>& problem, const Solution<double>& solution) {
+  return check_solution(problem, solution);
+}
+
+Check check(const Problem<Integer>& problem, const Solution<Integer>& solution) {
+  return check_solution(problem, solution);
+}
+
+}  // namespace slowsteam::rapnc

@@ -1,0 +1,26 @@
+// weight * (x + shift)^exponent + linear * x, for any terms that are convex on their boxes.
+#pragma once
+
+#include "rapnc/costs/curves.hpp"
+#include "rapnc/costs/power_terms.hpp"
+
+namespace slowsteam::rapnc::detail {
+
+class PowerCurves final : public Curves, public Marginals {
+ public:
+  explicit PowerCurves(const PowerTerms& terms) : terms_(terms) {}
+
+  /// Throws InputError unless the term's numbers are finite and it is convex on [lower, upper].
+  void validate(std::size_t i, double lower, double upper) const;
+
+  [[nodiscard]] long double value(std::size_t i, long double x) const;
+  [[nodiscard]] double slope(std::size_t i, double x) const override;
+  [[nodiscard]] double at_price(std::size_t i, double price, double lower,
+                                double upper) const override;
+  [[nodiscard]] long double marginal(std::size_t i, long double x) const override;
+
+ private:
+  const PowerTerms& terms_;
+};
+
+}  // namespace slowsteam::rapnc::detail

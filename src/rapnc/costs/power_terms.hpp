@@ -1,0 +1,79 @@
+// A PowerCost's lists, each read alike whether it has one value for all variables or one for each.
+#pragma once
+
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <vector>
+
+#include "slowsteam/rapnc/problem.hpp"
+
+namespace slowsteam::rapnc::detail {
+
+/// The most doubles that a kernel loads at once.
+inline constexpr std::size_t kMostLanes = 8;
+
+struct Column {
+  const double* values = nullptr;
+  std::size_t mask = 0;  ///< All ones, or 0 where `values` repeats one value kMostLanes times.
+
+  static Column of(const double* list) { return {list, ~std::size_t{0}}; }
+  [[nodiscard]] bool uniform() const { return mask == 0; }
+  [[nodiscard]] const double* at(std::size_t i) const { return values + (i & mask); }
+  double operator[](std::size_t i) const { return *at(i); }
+};
+
+/// Refers to the cost, whose lists must have fitting lengths.
+class PowerTerms {
+ public:
+  explicit PowerTerms(const PowerCost& cost)
+      : weight(column(cost.weight, repeated_[0])),
+        exponent(column(cost.exponent, repeated_[1])),
+        shift(column(cost.shift, repeated_[2])),
+        linear(column(cost.linear, repeated_[3])) {}
+  PowerTerms(const PowerTerms&) = delete;
+  PowerTerms& operator=(const PowerTerms&) = delete;
+  ~PowerTerms() = default;
+
+  [[nodiscard]] bool straight(std::size_t i) const {
+    return weight[i] == 0 || exponent[i] == 0 || exponent[i] == 1;
+  }
+  /// Of a straight term.
+  [[nodiscard]] double gradient(std::size_t i) const {
+    return linear[i] + (exponent[i] == 1 ? weight[i] : 0);
+  }
+
+ private:
+  using Repeated = std::array<double, kMostLanes>;
+
+  static Column column(const std::vector<double>& list, Repeated& repeated) {
+    // A list of different values almost always shows it at once.
+    for (const double value : list) {
+      if (value != list[0]) return Column::of(list.data());
+    }
+    repeated.fill(list.empty() ? 0 : list[0]);
+    return {repeated.data(), 0};
+  }
+
+  std::array<Repeated, 4> repeated_;
+
+ public:
+  const Column weight, exponent, shift, linear;
+};
+
+/// The exponents that are worked out by multiplication.
+inline bool is_small_integer(double exponent) {
+  return std::abs(exponent) <= 16 && exponent == static_cast<int>(exponent);
+}
+
+inline bool is_even(double exponent) { return std::fmod(exponent, 2) == 0; }
+
+template <class Real>
+Real power_of(Real base, double exponent) {
+  if (!is_small_integer(exponent)) return std::pow(base, static_cast<Real>(exponent));
+  Real result = 1;
+  for (int left = std::abs(static_cast<int>(exponent)); left > 0; --left) result *= base;
+  return exponent < 0 ? 1 / result : result;
+}
+
+}  // namespace slowsteam::rapnc::detail

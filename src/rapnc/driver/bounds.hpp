@@ -1,0 +1,39 @@
+// Reading a problem's constraints.
+#pragma once
+
+#include <cstddef>
+
+#include "rapnc/numbers.hpp"
+#include "slowsteam/rapnc/problem.hpp"
+
+namespace slowsteam::rapnc::detail {
+
+template <class Value>
+std::size_t end_of(const Nested<Value>& nested, std::size_t k) {
+  return nested.end.empty() ? k + 1 : nested.end[k];
+}
+
+/// A bound in another type, where it stays open if it was.
+template <class To, class From>
+To widen(From bound) {
+  if (bound >= kOpen<From>) return kFar<To>;
+  return bound <= -kOpen<From> ? -kFar<To> : static_cast<To>(bound);
+}
+
+/// Copies constraints into a workspace through `down` for lower bounds and `up` for the others.
+template <class From, class To, class Down, class Up>
+void convert(const Constraints<From>& from, Constraints<To>& to, const Down& down, const Up& up) {
+  const auto copy = [](const std::vector<From>& source, std::vector<To>& target, const auto& map) {
+    target.resize(source.size());
+    for (std::size_t i = 0; i < source.size(); ++i) target[i] = map(source[i]);
+  };
+  copy(from.lower, to.lower, down);
+  copy(from.upper, to.upper, up);
+  copy(from.nested.lower, to.nested.lower, down);
+  copy(from.nested.upper, to.nested.upper, up);
+  to.nested.end = from.nested.end;
+  to.total.reset();
+  if (from.total) to.total = up(*from.total);
+}
+
+}  // namespace slowsteam::rapnc::detail

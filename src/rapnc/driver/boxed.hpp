@@ -1,0 +1,55 @@
+// Problems that have passed validate() and have a finite box: one route for each kind of cost.
+#pragma once
+
+#include <span>
+
+#include "rapnc/driver/engine.hpp"
+#include "rapnc/driver/power_allocators.hpp"
+#include "slowsteam/rapnc/solver.hpp"
+
+namespace slowsteam::rapnc::detail {
+
+/// A ConvexCost takes its argument as a double, which holds integers up to this.
+inline constexpr Integer kLargestExact = Integer{1} << 53U;
+
+class BoxedSolver {
+ public:
+  explicit BoxedSolver(const Options& options);
+
+  void solve(const Cost& cost, const Constraints<double>& constraints, Solution<double>& solution);
+  void solve(const Cost& cost, const Constraints<Integer>& constraints,
+             Solution<Integer>& solution);
+
+ private:
+  void solve_powers(const PowerCost& cost, const Constraints<double>& constraints, bool whole,
+                    Solution<double>& solution);
+  void solve_on_grid(const ConvexCost& cost, const Constraints<double>& constraints,
+                     Solution<double>& solution);
+  /// From wide_constraints_ to wide_solution_.
+  bool solve_wide(const Marginals& costs);
+
+  std::optional<double> epsilon_;
+  Engine<double> engine_;
+  Engine<Wide> wide_engine_;
+  PowerAllocators powers_;
+  SecantAllocator secant_;
+  LatticeAllocator<Wide> lattice_;
+  Constraints<double> narrow_constraints_;
+  Constraints<Wide> wide_constraints_;
+  Solution<double> narrow_solution_;
+  Solution<Wide> wide_solution_;
+  PowerCost distance_;
+};
+
+/// Makes `cost` the squared distance from a point.
+template <class Value>
+void set_distance(PowerCost& cost, std::span<const Value> point, double scale = 1) {
+  cost.weight.assign(1, 1);
+  cost.exponent.assign(1, 2);
+  cost.shift.resize(point.size());
+  for (std::size_t i = 0; i < point.size(); ++i) {
+    cost.shift[i] = -scale * static_cast<double>(point[i]);
+  }
+}
+
+}  // namespace slowsteam::rapnc::detail

@@ -1,0 +1,123 @@
+#include "rapnc/driver/engine.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "rapnc/driver/feasibility.hpp"
+
+namespace slowsteam::rapnc::detail {
+namespace {
+
+// A free total has the price 0. At one price, the best sum up to a constraint is the best sum up to
+// the one before, plus the answers of the variables between them, held within its bounds.
+template <class Value>
+Value cheapest_total(const Constraints<Value>& constraints, const Responses<Value>& responses) {
+  const Nested<Value>& nested = constraints.nested;
+  Value sum{};
+  for (std::size_t i = 0, k = 0; i < constraints.lower.size(); ++i) {
+    sum += responses.at_price(i, 0, constraints.lower[i], constraints.upper[i]);
+    if (k == nested.lower.size() || end_of(nested, k) != i + 1) continue;
+    sum = std::clamp(sum, nested.lower[k], nested.upper[k]);
+    ++k;
+  }
+  return sum;
+}
+
+// How far rounding may have left a variable or a sum from its place.
+template <class Value>
+Value rounding_slack(const std::vector<Value>& x) {
+  Value sum{};
+  Value largest{};
+  for (const Value value : x) {
+    sum += value;
+    largest = std::max({largest, sum, -sum});
+  }
+  return static_cast<Value>(1e-12 * static_cast<double>(largest));
+}
+
+}  // namespace
+
+template <class Value>
+recursion::Nesting<Value> Engine<Value>::nest(const Constraints<Value>& constraints,
+                                              std::size_t groups) {
+  const std::size_t variables = constraints.lower.size();
+  std::size_t* offsets = nullptr;
+  if (groups < variables) {
+    offsets = offsets_.room_for(groups + 1);
+    offsets[0] = 0;
+    for (std::size_t k = 1; k < groups; ++k) offsets[k] = end_of(constraints.nested, k - 1);
+    offsets[groups] = variables;
+  }
+  return {offsets,
+          constraints.nested.lower.data(),
+          constraints.nested.upper.data(),
+          constraints.lower.data(),
+          constraints.upper.data(),
+          1};
+}
+
+template <class Value>
+bool Engine<Value>::split(const recursion::Nesting<Value>& nesting,
+                          const recursion::Span<Value>& span, Allocator<Value>& allocator,
+                          Solution<Value>& solution) {
+  bool priced = true;
+  double* prices = solution.prices.data();
+  const auto settled = [&](const recursion::Span<Value>& block, const double* price) {
+    const double cost = price != nullptr ? allocator.marginal_cost(*price) : kInfinity;
+    priced = priced && std::isfinite(cost);
+    std::fill(prices + block.first, prices + block.last, cost);
+  };
+  recursion::Work work;
+  splitting_.solve(allocator, nesting, span, solution.x.data(), allocator.first_guess(span.to),
+                   recursion::splitting_budget(solution.x.size(), span.last), work, settled);
+  solution.prices.back() = prices[span.last - 1];
+  return priced;
+}
+
+template <class Value>
+bool Engine<Value>::solve(const Constraints<Value>& constraints, Allocator<Value>& allocator,
+                          const Responses<Value>& responses, Solution<Value>& solution) {
+  const Nested<Value>& nested = constraints.nested;
+  const std::size_t count = nested.lower.size();
+  const bool bounds_total = count > 0 && end_of(nested, count - 1) == constraints.lower.size();
+  const auto infeasible = [&] {
+    const std::optional<Conflict> conflict = find_conflict(constraints, allocator.whole());
+    if (conflict) set_unsolved(solution, Status::infeasible, *conflict);
+    return conflict.has_value();
+  };
+  // Splitting that meets every total has shown the constraints to be feasible.
+  const bool splitting = method_ == Method::automatic;
+  const bool test_first = !splitting || !allocator.vouches() || !constraints.total || bounds_total;
+  if (test_first && infeasible()) return false;
+
+  const std::size_t groups = bounds_total ? count : count + 1;
+  const recursion::Nesting<Value> nesting = nest(constraints, groups);
+  const recursion::Span<Value> span{
+      0, groups, 0,
+      constraints.total ? *constraints.total : cheapest_total(constraints, responses)};
+  solution.status = Status::optimal;
+  solution.conflict = {};
+  solution.x.resize(constraints.lower.size());
+  solution.prices.resize(count + 1);
+  bool priced = false;
+  if (splitting) {
+    priced = split(nesting, span, allocator, solution);
+  } else {
+    recursion::Work work;
+    mda_.solve(allocator, nesting, span, solution.x.data(), allocator.first_guess(span.to), work);
+  }
+  if (!test_first && !(priced && allocator.vouches()) && infeasible()) return false;
+  if (priced && constraints.total) return true;
+
+  for (std::size_t i = 0; i < solution.x.size(); ++i) {  // MDA may leave the box by a rounding.
+    solution.x[i] = std::clamp(solution.x[i], constraints.lower[i], constraints.upper[i]);
+  }
+  const Value slack = allocator.whole() ? Value{} : rounding_slack(solution.x);
+  recovery_.recover(constraints, responses, solution.x.data(), slack, solution.prices);
+  return true;
+}
+
+template class Engine<double>;
+template class Engine<Wide>;
+
+}  // namespace slowsteam::rapnc::detail

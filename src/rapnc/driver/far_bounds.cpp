@@ -1,0 +1,107 @@
+#include "rapnc/driver/far_bounds.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <type_traits>
+
+#include "rapnc/costs/cost_values.hpp"
+#include "rapnc/driver/feasibility.hpp"
+#include "rapnc/driver/validation.hpp"
+
+namespace slowsteam::rapnc::detail {
+namespace {
+
+// The largest of the bounds that are near, and of those that hold something away from zero.
+template <class Value>
+Value natural_size(const Constraints<Value>& constraints) {
+  Value size = std::max<Value>(1, std::abs(constraints.total.value_or(0)));
+  const auto cover = [&](const std::vector<Value>& lower, const std::vector<Value>& upper) {
+    for (std::size_t i = 0; i < lower.size(); ++i) {
+      if (lower[i] >= -kNearBound) size = std::max(size, std::abs(lower[i]));
+      if (upper[i] <= kNearBound) size = std::max(size, std::abs(upper[i]));
+    }
+  };
+  cover(constraints.lower, constraints.upper);
+  cover(constraints.nested.lower, constraints.nested.upper);
+  return size;
+}
+
+template <class Value>
+Value largest_radius(const Cost& cost, Value size) {
+  if constexpr (std::is_floating_point_v<Value>) {
+    return std::max(1e60, std::min(0x1p20 * size, 1e300));
+  } else {
+    return std::max(size,
+                    std::holds_alternative<PowerCost>(cost) ? kOpen<Value> - 1 : kLargestExact);
+  }
+}
+
+template <class Value>
+bool improves(const Cost& cost, const std::vector<Value>& before, const std::vector<Value>& after) {
+  const CostValues value(cost);
+  long double saving = 0;
+  long double magnitude = 0;
+  for (std::size_t i = 0; i < after.size(); ++i) {
+    const long double from = value(i, before[i]);
+    const long double to = value(i, after[i]);
+    if (from == to) continue;
+    saving += from - to;
+    magnitude += std::abs(from) + std::abs(to);
+  }
+  return std::isinf(magnitude) || saving > 1e-14 * magnitude;
+}
+
+}  // namespace
+
+template <class Value>
+bool FarBounds<Value>::in_the_way(const Constraints<Value>& constraints,
+                                  const Solution<Value>& solution) const {
+  const auto floored = [&](std::size_t i) { return clipped_.lower[i] > constraints.lower[i]; };
+  const auto capped = [&](std::size_t i) { return clipped_.upper[i] < constraints.upper[i]; };
+  const Conflict& conflict = solution.conflict;
+  for (std::size_t i = conflict.begin; i < conflict.end; ++i) {
+    if (conflict.too_much ? floored(i) : capped(i)) return true;
+  }
+  for (std::size_t i = 0; i < solution.x.size(); ++i) {
+    Value margin{};
+    if constexpr (std::is_floating_point_v<Value>) margin = 1e-3 * std::abs(solution.x[i]);
+    if (floored(i) && solution.x[i] - margin <= clipped_.lower[i]) return true;
+    if (capped(i) && solution.x[i] + margin >= clipped_.upper[i]) return true;
+  }
+  return false;
+}
+
+template <class Value>
+void FarBounds<Value>::solve(BoxedSolver& boxed, const Cost& cost,
+                             const Constraints<Value>& constraints, Solution<Value>& solution) {
+  Value radius = natural_size(constraints);
+  const Value largest = largest_radius(cost, radius);
+  clipped_ = constraints;
+  previous_.clear();
+  for (Value growth = 4;; growth = 16) {
+    radius = radius < largest / growth ? radius * growth : largest;
+    for (std::size_t i = 0; i < constraints.lower.size(); ++i) {
+      clipped_.lower[i] = std::max(constraints.lower[i], -radius);
+      clipped_.upper[i] = std::min(constraints.upper[i], radius);
+    }
+    boxed.solve(cost, clipped_, solution);
+    if (!in_the_way(constraints, solution)) return;
+    if (!previous_.empty() && !improves(cost, previous_, solution.x)) {
+      solution.x = previous_;  // The larger box's prices hold for it, and it is not at that box.
+      solution.objective = CostValues(cost).total(solution.x);
+      return;
+    }
+    if (radius == largest) break;
+    previous_ = solution.x;
+  }
+  if (solution.status == Status::infeasible) {
+    throw InputError("",
+                     "the variables would overflow: no allocation fits the range of the numbers");
+  }
+  set_unsolved(solution, Status::unbounded);
+}
+
+template class FarBounds<double>;
+template class FarBounds<Integer>;
+
+}  // namespace slowsteam::rapnc::detail

@@ -1,0 +1,39 @@
+// A continuous cost that has only values, as an integer problem on a fine grid.
+//
+// By the paper's proximity theorem, an integer optimum is within n steps of a continuous one.
+// Rounding the bounds outwards to the grid moves that by up to 2n steps, and so does projecting
+// the result back within them. So the step is at most epsilon / 5n.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "rapnc/costs/callable_curves.hpp"
+
+namespace slowsteam::rapnc::detail {
+
+/// Refers to the curves and the constraints. Its marginals are slopes, in the cost's own units.
+class Grid final : public Marginals {
+ public:
+  /// Throws InputError where doubles cannot tell the grid's points apart.
+  Grid(const CallableCurves& curves, const Constraints<double>& constraints,
+       std::optional<double> epsilon);
+
+  [[nodiscard]] double step() const { return step_; }
+  void scale(Constraints<Wide>& scaled) const;
+  [[nodiscard]] long double marginal(std::size_t i, long double x) const override;
+
+  /// Throws InputError where the rounding in the cost's values may have moved x by over epsilon.
+  void require_precision(const std::vector<double>& x) const;
+
+ private:
+  /// The second derivative at x, where the cost bends smoothly there.
+  [[nodiscard]] std::optional<double> curvature(std::size_t i, double x, double noise) const;
+
+  const CallableCurves& curves_;
+  const Constraints<double>& constraints_;
+  std::optional<double> epsilon_;
+  double step_ = 0;
+};
+
+}  // namespace slowsteam::rapnc::detail

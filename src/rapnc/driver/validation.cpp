@@ -1,0 +1,112 @@
+#include "rapnc/driver/validation.hpp"
+
+#include <algorithm>
+#include <string>
+#include <type_traits>
+
+#include "rapnc/costs/power_curves.hpp"
+#include "rapnc/driver/bounds.hpp"
+#include "rapnc/driver/lengths.hpp"
+#include "rapnc/simd/kernels.hpp"
+#include "slowsteam/error.hpp"
+
+namespace slowsteam::rapnc::detail {
+namespace {
+
+void require_length(const char* path, std::size_t length, const char* other, std::size_t expected) {
+  if (length != expected) throw unequal_lengths(path, length, other, expected);
+}
+
+template <class Value>
+void validate_ends(const Nested<Value>& nested, std::size_t variables) {
+  const auto too_far = [&](std::size_t end) {
+    return "covers " + std::to_string(end) + " variables, but there are only " +
+           std::to_string(variables);
+  };
+  if (nested.end.empty()) {
+    if (nested.lower.size() <= variables) return;
+    throw InputError("nested.lower." + std::to_string(variables), too_far(variables + 1));
+  }
+  require_length("nested.end", nested.end.size(), "nested.lower", nested.lower.size());
+  for (std::size_t k = 0, before = 0; k < nested.end.size(); before = nested.end[k++]) {
+    const std::size_t end = nested.end[k];
+    if (end > before && end <= variables) continue;
+    throw InputError("nested.end." + std::to_string(k),
+                     end > variables ? too_far(end)
+                                     : "is " + std::to_string(end) + ", but must be above " +
+                                           std::to_string(before) + ": the ends rise from 1");
+  }
+}
+
+template <class Value>
+Shape validate_bounds(const std::vector<Value>& lower, const std::vector<Value>& upper,
+                      const char* prefix, Value reach) {
+  if constexpr (std::is_floating_point_v<Value>) {
+    const double limit = std::min(reach, std::numeric_limits<double>::max());
+    if (kernels().ordered(lower.data(), upper.data(), lower.size(), reach, limit)) {
+      return Shape::plain;
+    }
+  }
+  Shape shape = Shape::plain;
+  for (std::size_t i = 0; i < lower.size(); ++i) {
+    const bool sound_lower = lower[i] < kOpen<Value>;
+    if (!sound_lower || !(upper[i] > -kOpen<Value>)) {
+      throw InputError(
+          std::string(prefix) + (sound_lower ? "upper." : "lower.") + std::to_string(i),
+          sound_lower ? "must be a number, or open above" : "must be a number, or open below");
+    }
+    if (lower[i] > upper[i]) {
+      shape = Shape::crossed;
+    } else if (shape == Shape::plain && (lower[i] < -reach || upper[i] > reach)) {
+      shape = Shape::far;
+    }
+  }
+  return shape;
+}
+
+}  // namespace
+
+template <class Value>
+Shape validate(const Cost& cost, const Constraints<Value>& constraints) {
+  const std::size_t variables = constraints.lower.size();
+  const Nested<Value>& nested = constraints.nested;
+  require_length("upper", constraints.upper.size(), "lower", variables);
+  if (variables == 0) throw InputError("lower", "is empty: a problem needs a variable");
+  require_length("nested.upper", nested.upper.size(), "nested.lower", nested.lower.size());
+  validate_ends(nested, variables);
+  if (const auto* power = std::get_if<PowerCost>(&cost)) {
+    const auto require = [&](const char* path, const std::vector<double>& list) {
+      if (list.size() > 1) require_length(path, list.size(), "lower", variables);
+    };
+    require("objective.weight", power->weight);
+    require("objective.exponent", power->exponent);
+    require("objective.shift", power->shift);
+    require("objective.linear", power->linear);
+  }
+  if (const auto total = constraints.total;
+      total && !(*total > -kOpen<Value> && *total < kOpen<Value>)) {
+    throw InputError("total", "must be a finite number, or absent");
+  }
+  const Shape box =
+      validate_bounds<Value>(constraints.lower, constraints.upper, "", Value{kNearBound});
+  const Shape sums = validate_bounds<Value>(nested.lower, nested.upper, "nested.", kOpen<Value>);
+  return sums == Shape::crossed ? sums : box;
+}
+
+template <class Value>
+void validate_terms(const Cost& cost, const Constraints<Value>& constraints) {
+  const auto* power = std::get_if<PowerCost>(&cost);
+  if (power == nullptr) return;
+  const PowerTerms terms(*power);
+  for (std::size_t i = 0; i < constraints.lower.size(); ++i) {
+    PowerCurves(terms).validate(i, widen<double>(constraints.lower[i]),
+                                widen<double>(constraints.upper[i]));
+  }
+}
+
+template Shape validate(const Cost&, const Constraints<double>&);
+template Shape validate(const Cost&, const Constraints<Integer>&);
+template void validate_terms(const Cost&, const Constraints<double>&);
+template void validate_terms(const Cost&, const Constraints<Integer>&);
+
+}  // namespace slowsteam::rapnc::detail

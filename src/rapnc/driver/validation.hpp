@@ -1,0 +1,25 @@
+// Refusing malformed problems. Paths are those of a problem file: "nested.end.3".
+#pragma once
+
+#include "slowsteam/rapnc/problem.hpp"
+
+namespace slowsteam::rapnc::detail {
+
+/// A variable's bound beyond this may stand for "none", and would cost precision if it were used.
+inline constexpr Integer kNearBound = Integer{1} << 20U;
+
+enum class Shape {
+  plain,
+  far,      ///< Some variable has a bound beyond kNearBound.
+  crossed,  ///< Some lower bound is above its upper.
+};
+
+/// Throws InputError for any fault but those of validate_terms(), which the solvers find for less.
+template <class Value>
+Shape validate(const Cost& cost, const Constraints<Value>& constraints);
+
+/// Throws InputError for a term of a PowerCost that is not finite, or not convex on its box.
+template <class Value>
+void validate_terms(const Cost& cost, const Constraints<Value>& constraints);
+
+}  // namespace slowsteam::rapnc::detail

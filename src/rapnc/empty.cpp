@@ -1,1 +1,0 @@
-// Keeps the target buildable until it has sources.

@@ -1,0 +1,59 @@
+// The inner solvers' common face, so that the recursions are compiled once for all of them.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+
+#include "rapnc/numbers.hpp"
+#include "rapnc/recursion/trial.hpp"
+
+namespace slowsteam::rapnc::detail {
+
+using recursion::Range;
+
+/// See recursion/nesting.hpp. Given a total that is out of reach, it comes as near as it can.
+template <class V>
+class Allocator {
+ public:
+  using Value = V;
+  using Price = double;
+  using Trial = recursion::Trial<Value, Price>;
+
+  explicit Allocator(bool whole) : whole_(whole) {}
+
+  virtual Price allocate(Range range, const Value* lower, const Value* upper, Value total, Value* x,
+                         Price hint) = 0;
+  virtual Trial attempt(const recursion::Nesting<Value>& nesting,
+                        const recursion::Span<Value>& span, Value* x, Price hint) {
+    return recursion::attempt_exactly(*this, nesting, span, x, hint);
+  }
+  /// A solver may price in any scale that rises with the marginal cost.
+  [[nodiscard]] virtual double marginal_cost(Price price) const { return price; }
+  [[nodiscard]] virtual Price first_guess(Value /*total*/) const { return 0; }
+  /// Whether it notices totals that are out of reach, so that feasibility need not be tested first.
+  [[nodiscard]] virtual bool vouches() const { return false; }
+
+  [[nodiscard]] bool whole() const { return whole_; }
+
+ protected:
+  ~Allocator() = default;
+
+ private:
+  bool whole_;
+};
+
+/// The point on the way from `low` to `high` whose sum is the total, or the nearer end.
+inline void interpolate(const double* low, const double* high, std::size_t count, double total,
+                        double* x) {
+  double room = 0;
+  for (std::size_t i = 0; i < count; ++i) {
+    total -= low[i];
+    room += high[i] - low[i];
+  }
+  const double share = total <= 0 ? 0 : total / room;
+  for (std::size_t i = 0; i < count; ++i) {
+    x[i] = share < 1 ? std::min(low[i] + share * (high[i] - low[i]), high[i]) : high[i];
+  }
+}
+
+}  // namespace slowsteam::rapnc::detail

@@ -1,0 +1,137 @@
+// Integer variables with any convex cost, from values alone, in O(n log B).
+//
+// Raising a variable by one buys a unit at its marginal cost, and the optimum buys the cheapest
+// units. Each variable has a window of undecided units. A round takes the weighted median of the
+// windows' middle units as its pivot, and halves all windows in step, only until it is clear on
+// which side of the pivot the last unit lies. That removes a quarter of the units at least, and a
+// round of j halvings brings one end of the windows about 2^j times nearer to the total.
+#pragma once
+
+#include <algorithm>
+#include <span>
+#include <tuple>
+
+#include "rapnc/costs/curves.hpp"
+#include "rapnc/inner/allocator.hpp"
+#include "rapnc/inner/selection.hpp"
+#include "rapnc/scratch.hpp"
+
+namespace slowsteam::rapnc::detail {
+
+template <class Value>
+class LatticeAllocator final : public Allocator<Value> {
+ public:
+  LatticeAllocator() : Allocator<Value>(true) {}
+
+  void bind(const Marginals& costs, std::size_t count) {
+    costs_ = &costs;
+    windows_.room_for(count);
+  }
+
+  double allocate(Range range, const Value* lower, const Value* upper, Value total, Value* x,
+                  double hint) override {
+    count_ = 0;
+    needed_ = total;
+    width_ = 0;
+    for (std::size_t i = 0; i < range.size(); ++i) {
+      needed_ -= x[i] = lower[i];
+      width_ += upper[i] - lower[i];
+      if (upper[i] > lower[i])
+        windows_[count_++] = {range.begin + i, lower[i], upper[i], 0, 0, 0, 0};
+    }
+    if (count_ == 0) return hint;
+    bought_ = -kInfinity;
+    passed_ = kInfinity;
+    if (!undecided()) bought_ = passed_ = price_at_bounds();
+    while (undecided()) narrow(x, range.begin);
+    for (const Window& window : windows()) {
+      x[window.variable - range.begin] = needed_ <= 0 ? window.low : window.high;
+    }
+    return static_cast<double>(needed_ <= 0 ? bought_ : passed_);
+  }
+
+ private:
+  struct Window {
+    std::size_t variable;
+    Value low;
+    Value high;
+    Value before;  ///< The units below this are known to be no dearer than the pivot,
+    Value after;   ///< and those from this on to be dearer.
+    Value probe;
+    long double cost;  ///< Of the unit at `probe`.
+
+    [[nodiscard]] Value width() const { return high - low; }
+    /// Ties go to the earlier variable, so that no two units are equal.
+    bool operator<(const Window& other) const {
+      return std::tie(cost, variable) < std::tie(other.cost, other.variable);
+    }
+  };
+
+  std::span<Window> windows() { return {windows_.data(), count_}; }
+  [[nodiscard]] bool undecided() const { return needed_ > 0 && needed_ < width_; }
+
+  long double price_at_bounds() {
+    long double price = needed_ <= 0 ? kInfinity : -kInfinity;
+    for (const Window& window : windows()) {
+      price = needed_ <= 0 ? std::min(price, costs_->marginal(window.variable, window.low))
+                           : std::max(price, costs_->marginal(window.variable, window.high - 1));
+    }
+    return price;
+  }
+
+  void probe(Window& window) const {
+    window.probe = midway<Value>(window.before, window.after - 1);
+    window.cost = costs_->marginal(window.variable, window.probe);
+  }
+
+  /// One round. Writes the variables that it decides.
+  void narrow(Value* x, std::size_t first) {
+    for (Window& window : windows()) {
+      window.before = window.low;
+      window.after = window.high;
+      probe(window);
+    }
+    const Window pivot = select_by_width(windows_.data(), windows_.data() + count_, width_ / 2);
+    Value least{};  // Bounds on the number of units up to the pivot.
+    Value most{};
+    for (bool probed = true; probed || (most > needed_ && least < needed_); probed = false) {
+      least = most = 0;
+      for (Window& window : windows()) {
+        if (window.variable == pivot.variable) {
+          window.before = window.after = pivot.probe + 1;
+        } else if (window.before < window.after) {
+          if (!probed) probe(window);
+          const bool cheaper = window < pivot;
+          window.before = cheaper ? window.probe + 1 : window.before;
+          window.after = cheaper ? window.after : window.probe;
+        }
+        least += window.before - window.low;
+        most += window.after - window.low;
+      }
+    }
+    const bool buy = most <= needed_;
+    const bool skip_pivot = least > needed_;
+    if (buy) needed_ -= least;
+    width_ = 0;
+    std::size_t kept = 0;
+    for (Window window : windows()) {
+      (buy ? window.low : window.high) = buy ? window.before : window.after;
+      if (skip_pivot && window.variable == pivot.variable) window.high = pivot.probe;
+      x[window.variable - first] = window.low;
+      width_ += window.width();
+      if (window.width() > 0) windows_[kept++] = window;
+    }
+    count_ = kept;
+    (buy ? bought_ : passed_) = buy ? std::max(bought_, pivot.cost) : std::min(passed_, pivot.cost);
+  }
+
+  const Marginals* costs_ = nullptr;
+  Scratch<Window> windows_;
+  std::size_t count_ = 0;
+  Value needed_{};          ///< Units still to buy,
+  Value width_{};           ///< out of this many.
+  long double bought_ = 0;  ///< No unit bought is dearer than this,
+  long double passed_ = 0;  ///< and none passed over is cheaper than this.
+};
+
+}  // namespace slowsteam::rapnc::detail

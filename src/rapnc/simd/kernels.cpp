@@ -1,0 +1,40 @@
+#include "rapnc/simd/kernels.hpp"
+
+// The kernels keep vectors in structs, which vectors of no fixed size do not allow.
+#define HWY_DISABLED_TARGETS (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "rapnc/simd/kernels.cpp"
+#include <hwy/foreach_target.h>
+
+#include "rapnc/simd/newton-inl.h"
+#include "rapnc/simd/passes-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace slowsteam::rapnc::detail::HWY_NAMESPACE {
+
+template <class Response>
+constexpr NewtonKernels kNewton{allocate<Response>, attempt<Response>};
+
+const Kernels* kernel_table() {
+  static constexpr Kernels kKernels{ordered,
+                                    prepare,
+                                    objective,
+                                    kNewton<Lines>,
+                                    kNewton<Roots>,
+                                    kNewton<Whole<Lines>>,
+                                    kNewton<Whole<Roots>>};
+  return &kKernels;
+}
+
+}  // namespace slowsteam::rapnc::detail::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace slowsteam::rapnc::detail {
+
+HWY_EXPORT(kernel_table);
+
+const Kernels& kernels() { return *HWY_DYNAMIC_DISPATCH(kernel_table)(); }
+
+}  // namespace slowsteam::rapnc::detail
+#endif

@@ -1,0 +1,80 @@
+// The vectorised loops, compiled for each instruction set and chosen when the program runs.
+#pragma once
+
+#include <cmath>
+#include <cstddef>
+
+#include "rapnc/costs/power_terms.hpp"
+#include "rapnc/numbers.hpp"
+#include "rapnc/recursion/trial.hpp"
+
+namespace slowsteam::rapnc::detail {
+
+/// How strictly convex terms of one exponent answer a price, before their bounds.
+///
+/// In general, x = ((price - linear) * scale)^(1 / (exponent - 1)) - shift. But where the terms are
+/// quadratic or share their linear part, there is a scale of prices in which every answer is a
+/// straight line, x = scale * price - shift, and no loop needs a root.
+struct PowerModel {
+  const PowerTerms* terms = nullptr;
+  double exponent = 0;
+  bool lines = false;
+  double offset = 0;  ///< With lines, the marginal cost at the price 0.
+  const double* scale = nullptr;
+  Column shift;
+
+  [[nodiscard]] double marginal_cost(double price) const {
+    if (!lines) return price;
+    if (exponent > 1) {
+      return offset + exponent * std::copysign(power_of(std::abs(price), exponent - 1), price);
+    }
+    return price > 0 ? offset - std::abs(exponent) * power_of(price, exponent - 1) : -kInfinity;
+  }
+
+  [[nodiscard]] double price_of(double cost) const {
+    if (!lines) return cost;
+    const double price = std::pow(std::abs((cost - offset) / exponent), 1 / (exponent - 1));
+    return exponent > 1 ? std::copysign(price, cost - offset) : price;
+  }
+};
+
+/// How Newton's method ended.
+enum class Outcome {
+  met,        ///< x has the total, or the trial has a breach.
+  saturated,  ///< x is as near to the total as its bounds allow.
+  stalled,    ///< x means nothing.
+};
+
+struct NewtonKernels {
+  /// As an inner solver's allocate(). The price is the hint on the way in.
+  Outcome (*allocate)(const PowerModel& model, recursion::Range range, const double* lower,
+                      const double* upper, double total, double* x, double& price);
+  /// As an inner solver's attempt(), where every group is one variable.
+  Outcome (*attempt)(const PowerModel& model, const recursion::Nesting<double>& nesting,
+                     const recursion::Span<double>& span, double* x,
+                     recursion::Trial<double, double>& trial);
+};
+
+struct ModelSums {
+  bool regular = false;  ///< Every term is finite, strictly convex and of moderate scale.
+  double scale = 0;
+  double shift = 0;
+};
+
+struct Kernels {
+  /// Whether lower <= upper throughout, with lower in [-reach, limit] and upper in [-limit, reach].
+  bool (*ordered)(const double* lower, const double* upper, std::size_t count, double reach,
+                  double limit);
+  /// Fills `scale`, and `shift` for quadratics, for the model whose other members are set.
+  ModelSums (*prepare)(const PowerModel& model, const double* lower, std::size_t count,
+                       double* scale, double* shift);
+  /// The cost of regular terms, or of terms with no weight.
+  double (*objective)(const PowerTerms& terms, const double* x, std::size_t count);
+  NewtonKernels lines, roots;
+  NewtonKernels whole_lines, whole_roots;  ///< For integers, where the exponent is a small one.
+};
+
+/// Those for the best instruction set that this processor has.
+const Kernels& kernels();
+
+}  // namespace slowsteam::rapnc::detail

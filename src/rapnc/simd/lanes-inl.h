@@ -1,0 +1,102 @@
+// Vectors of doubles. Highway includes each -inl.h file once for each instruction set.
+#if defined(SLOWSTEAM_RAPNC_LANES_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef SLOWSTEAM_RAPNC_LANES_INL
+#undef SLOWSTEAM_RAPNC_LANES_INL
+#else
+#define SLOWSTEAM_RAPNC_LANES_INL
+#endif
+
+#include <hwy/highway.h>
+
+#include <algorithm>
+#include <array>
+
+#include "rapnc/costs/power_terms.hpp"
+
+// Lambdas do not inherit their function's instruction set.
+#undef SLOWSTEAM_LANES
+#define SLOWSTEAM_LANES HWY_ATTR __attribute__((always_inline))
+
+HWY_BEFORE_NAMESPACE();
+namespace slowsteam::rapnc::detail::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+using Tag = hn::CappedTag<double, kMostLanes>;
+using Vector = hn::Vec<Tag>;
+using Mask = hn::Mask<Tag>;
+inline constexpr Tag kTag;
+inline constexpr std::size_t kLanes = hn::MaxLanes(kTag);
+// Elsewhere Highway's masked load reads the whole vector, which may lie past the end of the memory.
+inline constexpr bool kMasksMemory = HWY_TARGET <= HWY_AVX2;
+
+HWY_INLINE Vector all(double value) { return hn::Set(kTag, value); }
+HWY_INLINE double sum_of(Vector v) { return hn::GetLane(hn::SumOfLanes(kTag, v)); }
+HWY_INLINE bool any(Mask mask) { return !hn::AllFalse(kTag, mask); }
+HWY_INLINE Vector clamp(Vector v, Vector low, Vector high) {
+  return hn::Min(hn::Max(v, low), high);
+}
+
+/// Reads and writes every lane.
+struct Full {
+  static constexpr bool kLast = false;
+  HWY_INLINE Vector operator()(const double* from) const { return hn::LoadU(kTag, from); }
+  HWY_INLINE void store(Vector v, double* to) const { hn::StoreU(v, kTag, to); }
+  [[nodiscard]] HWY_INLINE Mask within(Mask mask) const { return mask; }
+};
+
+/// Reads and writes the first `count` lanes. The others read as 0.
+struct Part {
+  static constexpr bool kLast = true;
+  std::size_t count;
+
+  [[nodiscard]] HWY_INLINE Mask mask() const { return hn::FirstN(kTag, count & (2 * kLanes - 1)); }
+  [[nodiscard]] HWY_INLINE Mask within(Mask other) const { return hn::And(other, mask()); }
+  HWY_INLINE Vector operator()(const double* from) const {
+    if constexpr (kMasksMemory) return hn::MaskedLoad(mask(), kTag, from);
+    std::array<double, kLanes> lanes{};
+    for (std::size_t i = 0; i < kLanes; ++i) lanes[i] = i < count ? from[i] : 0;
+    return hn::LoadU(kTag, lanes.data());
+  }
+  HWY_INLINE void store(Vector v, double* to) const {
+    if constexpr (kMasksMemory) return hn::BlendedStore(v, mask(), kTag, to);
+    std::array<double, kLanes> lanes{};
+    hn::StoreU(v, kTag, lanes.data());
+    for (std::size_t i = 0; i < kLanes && i < count; ++i) to[i] = lanes[i];
+  }
+};
+
+/// Calls step(i, lanes) over `count` > 0 elements. The last element is always in a Part.
+template <class Step>
+HWY_INLINE void each_vector(std::size_t count, const Step& step) {
+  std::size_t i = 0;
+  for (; i + kLanes < count; i += kLanes) step(i, Full{});
+  step(i, Part{count - i});
+}
+
+/// Lane i takes lane pick(i) of v.
+template <class Pick>
+HWY_INLINE Vector permute(Vector v, const Pick& pick) {
+  std::array<std::int64_t, kLanes> lanes{};
+  for (std::size_t i = 0; i < kLanes; ++i) lanes[i] = static_cast<std::int64_t>(pick(i));
+  return hn::TableLookupLanes(v, hn::SetTableIndices(kTag, lanes.data()));
+}
+
+HWY_INLINE Vector last_lane(Vector v) {
+  return permute(v, [](std::size_t) { return kLanes - 1; });
+}
+
+/// Each lane becomes the sum of the lanes up to it.
+template <std::size_t kStep = 1>
+HWY_INLINE Vector running_sum(Vector v) {
+  if constexpr (kStep < kLanes) {
+    const Vector moved = permute(v, [](std::size_t i) { return (i - kStep) % kLanes; });
+    return running_sum<2 * kStep>(v + hn::IfThenZeroElse(hn::FirstN(kTag, kStep), moved));
+  } else {
+    return v;
+  }
+}
+
+}  // namespace slowsteam::rapnc::detail::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

@@ -1,0 +1,155 @@
+// How a vector of variables answers a price. Each kind of response has
+//   answer(i, load, price, lower, upper): x within the bounds, and its rate of change with the
+//   price; threshold(i, load, x, rising): where x is reached, in a scale that rises with the price;
+//   price_past(threshold, rising): the price at which it has been reached.
+#if defined(SLOWSTEAM_RAPNC_RESPONSES_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef SLOWSTEAM_RAPNC_RESPONSES_INL
+#undef SLOWSTEAM_RAPNC_RESPONSES_INL
+#else
+#define SLOWSTEAM_RAPNC_RESPONSES_INL
+#endif
+
+#include "rapnc/simd/kernels.hpp"
+#include "rapnc/simd/power-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace slowsteam::rapnc::detail::HWY_NAMESPACE {
+
+struct Answer {
+  Vector x;
+  Vector rate;
+};
+
+HWY_INLINE Answer within_bounds(Vector x, Vector rate, Vector lower, Vector upper) {
+  return {clamp(x, lower, upper), hn::IfThenElseZero(hn::And(x > lower, x < upper), rate)};
+}
+
+class Lines {
+ public:
+  static constexpr bool kWhole = false;
+
+  Lines(const PowerModel& model, std::size_t first)
+      : scale_(model.scale + first), shift_{model.shift.at(first), model.shift.mask} {}
+
+  template <class Load>
+  HWY_INLINE Answer answer(std::size_t i, Load load, Vector price, Vector lower,
+                           Vector upper) const {
+    const Vector scale = load(scale_ + i);
+    return within_bounds(hn::MulSub(scale, price, load(shift_.at(i))), scale, lower, upper);
+  }
+
+  template <class Load>
+  HWY_INLINE Vector threshold(std::size_t i, Load load, Vector x, bool /*rising*/) const {
+    return (x + load(shift_.at(i))) / load(scale_ + i);
+  }
+
+  static double price_past(double threshold, bool /*rising*/) { return threshold; }
+
+ private:
+  const double* scale_;
+  Column shift_;
+};
+
+class Roots {
+ public:
+  static constexpr bool kWhole = false;
+
+  Roots(const PowerModel& model, std::size_t first)
+      : first_(first),
+        scale_(model.scale + first),
+        terms_(*model.terms),
+        degree_(1 / (model.exponent - 1)),
+        root_(degree_),
+        power_(model.exponent - 1) {}
+
+  template <class Load>
+  HWY_INLINE Answer answer(std::size_t i, Load load, Vector price, Vector lower,
+                           Vector upper) const {
+    const Vector net = price - load(terms_.linear.at(first_ + i));
+    const Vector target = net * load(scale_ + i);
+    // A slope that the curve never has lies beyond the lower bound, or where it flattens, the
+    // upper.
+    const Vector base = degree_ > 0 ? hn::CopySignToAbs(root_(hn::Abs(target)), target)
+                                    : root_(hn::Abs(hn::Max(target, all(0))));
+    const Vector rate = hn::IfThenZeroElse(net == all(0), all(degree_) * base / net);
+    return within_bounds(base - load(terms_.shift.at(first_ + i)), rate, lower, upper);
+  }
+
+  template <class Load>
+  HWY_INLINE Vector threshold(std::size_t i, Load load, Vector x, bool /*rising*/) const {
+    const Vector base = x + load(terms_.shift.at(first_ + i));
+    return hn::CopySignToAbs(power_(hn::Abs(base)), base) / load(scale_ + i) +
+           load(terms_.linear.at(first_ + i));
+  }
+
+  static double price_past(double threshold, bool /*rising*/) { return threshold; }
+
+ private:
+  std::size_t first_;
+  const double* scale_;
+  const PowerTerms& terms_;
+  double degree_;
+  Power root_;
+  Power power_;
+};
+
+/// Integers: the continuous answer rounded down, and one more where that unit is worth its cost.
+template <class Continuous>
+class Whole {
+ public:
+  static constexpr bool kWhole = true;
+
+  Whole(const PowerModel& model, std::size_t first)
+      : continuous_(model, first),
+        model_(model),
+        first_(first),
+        degree_(std::abs(static_cast<int>(model.exponent))) {}
+
+  [[nodiscard]] double marginal_cost(double price) const { return model_.marginal_cost(price); }
+
+  template <class Load>
+  HWY_INLINE Answer answer(std::size_t i, Load load, Vector price, Vector lower, Vector upper,
+                           Vector worth) const {
+    const Answer relaxed = continuous_.answer(i, load, price, lower, upper);
+    const Vector x = hn::Floor(relaxed.x);
+    const Mask buy = hn::And(marginal(i, load, x) <= worth, x < upper);
+    return {x + hn::IfThenElseZero(buy, all(1)), relaxed.rate};
+  }
+
+  template <class Load>
+  HWY_INLINE Vector threshold(std::size_t i, Load load, Vector x, bool rising) const {
+    return marginal(i, load, rising ? x - all(1) : x);
+  }
+
+  [[nodiscard]] double price_past(double threshold, bool rising) const {
+    const double price = model_.price_of(threshold);
+    return price + (rising ? 1 : -1) * (0x1p-40 * std::abs(price) + 1e-300);
+  }
+
+ private:
+  /// (z + 1)^k - z^k is the sum of (z + 1)^j z^(k - 1 - j), in which nothing cancels.
+  template <class Load>
+  HWY_INLINE Vector marginal(std::size_t i, Load load, Vector x) const {
+    const PowerTerms& terms = *model_.terms;
+    const Vector z = x + load(terms.shift.at(first_ + i));
+    const Vector next = z + all(1);
+    Vector step = all(1);
+    Vector power = z;
+    for (int k = 1; k < degree_; ++k) {
+      step = hn::MulAdd(step, next, power);
+      power = power * z;
+    }
+    if (model_.exponent < 0) step = hn::Neg(step) / (power * (power + step));
+    return hn::MulAdd(load(terms.weight.at(first_ + i)), step, load(terms.linear.at(first_ + i)));
+  }
+
+  Continuous continuous_;
+  const PowerModel& model_;
+  std::size_t first_;
+  int degree_;
+};
+
+}  // namespace slowsteam::rapnc::detail::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif
