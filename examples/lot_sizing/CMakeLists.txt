@@ -1,0 +1,8 @@
+cmake_minimum_required(VERSION 3.22)
+project(lot_sizing LANGUAGES CXX)
+
+find_package(slowsteam CONFIG REQUIRED)
+
+add_executable(lot_sizing main.cpp)
+target_link_libraries(lot_sizing PRIVATE slowsteam::rapnc)
+add_test(NAME example_lot_sizing COMMAND lot_sizing)
