@@ -1,6 +1,7 @@
 // The random instances of section 4 of the paper.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <string>
@@ -16,6 +17,8 @@ enum class Family {
   crash,   ///< p / x, without the paper's constant
   fuel,    ///< p c (c / x)^3
 };
+
+inline constexpr std::array kFamilies{Family::linear, Family::f, Family::crash, Family::fuel};
 
 std::string name_of(Family family);
 
