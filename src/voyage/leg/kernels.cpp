@@ -58,6 +58,7 @@ struct Best {
   V speed, hours, value;
   V slope;  // As if the speed had no limits.
   V slow_price, fast_price;
+  V reach;
 };
 
 /// Halley's method from the packet's guess, with bisection as the safeguard. It nearly always takes
@@ -86,12 +87,17 @@ HWY_INLINE Best solve(const CurvedPacket<Terms>& packet, std::size_t lane, V pri
                                hn::Abs(miss * h2) <= splat(1e-4) * h1 * h1);
     if (hn::AllTrue(Tag(), close) || round == 64) {
       const V last = hn::IfThenElseZero(close, step);
-      const V pace = splat(1) / (ground + last);
+      const V bend = hn::MulAdd(h2, last, h1);
+      const V inverse = splat(1) / ((ground + last) * bend);
+      const V pace = inverse * bend;
       const V hours = load(packet.distance, lane) * pace;
       const V rate = hn::MulAdd(last, hn::MulAdd(splat(0.5) * last, curve.r2, curve.r1), curve.r);
-      return {
-          v + last,   hours,     hours * (rate + target), hours * pace / hn::MulAdd(h2, last, h1),
-          slow_price, fast_price};
+      // A step that moves the speed by 3e-7 of itself is straight to 1e-13, unless it meets a
+      // limit.
+      const V to_limit = hn::Min(hn::Abs(rise), hn::Abs(fast_price - price));
+      const V straight = hn::IfThenElse(inside, splat(3e-7) * hn::Min(v, ground) * h1, to_limit);
+      return {v + last,   hours,      hours * (rate + target),    hours * inverse,
+              slow_price, fast_price, hn::Min(to_limit, straight)};
     }
     const auto too_fast = miss > hn::Zero(Tag());
     high = hn::IfThenElse(too_fast, v, high);
@@ -125,11 +131,12 @@ HWY_INLINE V slope_below(const Best& best, V price) {
 
 template <bool BothSides>
 struct Sums {
-  V hours, value, below, above;
+  V hours, value, below, above, reach;
   HWY_INLINE void add(const Best& best, V price, const std::uint32_t*, std::size_t) {
     hours += best.hours;
     value += best.value;
     below += slope_below(best, price);
+    reach = hn::IfThenElse(best.hours > hn::Zero(Tag()), hn::Min(reach, best.reach), reach);
     if constexpr (BothSides) {
       above += hn::IfThenElseZero(hn::And(price >= best.slow_price, price < best.fast_price),
                                   best.slope);
@@ -155,7 +162,7 @@ struct SpeedWriter {
 
 void respond_with(const Packets& packets, double price, Response& response) {
   const V zero = hn::Zero(Tag());
-  Sums<false> sums{zero, zero, zero, zero};
+  Sums<false> sums{zero, zero, zero, zero, splat(kInfinity)};
   solve_all(packets, price, sums);
   response = {};
   if (!packets.steps.empty()) {
@@ -182,11 +189,12 @@ void respond_with(const Packets& packets, double price, Response& response) {
   response.hours = packets.base_hours + total(sums.hours);
   response.value = packets.base_cost + price * packets.base_hours + total(sums.value);
   response.slope = total(sums.below);
+  response.reach = lowest(sums.reach);
 }
 
 Sample sample_with(const Packets& packets, double price) {
   const V zero = hn::Zero(Tag());
-  Sums<true> sums{zero, zero, zero, zero};
+  Sums<true> sums{zero, zero, zero, zero, zero};
   solve_all(packets, price, sums);
   return {total(sums.hours), total(sums.value), total(sums.below), total(sums.above)};
 }

@@ -33,9 +33,9 @@ class Allocator {
     double price = hint;
     if (total <= least + tolerance && !(hint >= high)) price = high;
     if (std::isnan(price)) price = guess(target);
-    if (const Stage<Leg>& first = stages_.front();
-        std::abs(first.priced_at - price) <= first.response.reach) {
-      price = first.priced_at;
+    if (const double last = stages_.front().priced_at;
+        std::abs(last - price) <= 1e-3 * std::abs(price) && price != high) {
+      price = last;  // That response is at hand, and most likely the others are too.
     }
     price = std::clamp(price, low, high);
 
