@@ -65,7 +65,7 @@ const auto& element(const Range& range, std::size_t index, const char* name) {
 
 /// The body of a _create function; `make` returns the handle by value.
 template <class Handle, class Make>
-slowsteam_status create(Handle** handle, const char* name, const Make& make) noexcept {
+slowsteam_status create(Handle** handle, const char* name, const Make& make) {
   if (handle != nullptr) *handle = nullptr;
   return guard([&] {
     Handle*& result = required(handle, name);
