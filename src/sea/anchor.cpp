@@ -127,11 +127,12 @@ void anchor_on_lines(const Graph& graph, Anchor& anchor, Vector point) {
   constexpr double kMouthMiles = 30;
   std::vector<double> mouths(graph.passages.size());
   for (const Arc& edge : graph.moorings) {
-    if (edge.passage == kNone) continue;
+    if (graph.tag(edge.passage) == kNone) continue;
     mouths[edge.passage] = std::min(kMouthMiles, mouths[edge.passage] + edge.miles / 4);
   }
   int mooring = best_mooring(graph, point, kLandWeight, std::vector<double>(mouths.size()));
-  if (graph.moorings[mooring].passage != kNone) mooring = best_mooring(graph, point, 0, mouths);
+  if (graph.tag(graph.moorings[mooring].passage) != kNone)
+    mooring = best_mooring(graph, point, 0, mouths);
   moor(graph, anchor, mooring, point);
 }
 

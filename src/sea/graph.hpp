@@ -56,9 +56,10 @@ struct Graph {
   [[nodiscard]] Node start() const { return nodes; }
   [[nodiscard]] Node finish() const { return nodes + 1; }
 
-  /// The passage that an arc uses by lying in it. In the world only gates count, so that a port
-  /// at the mouth of a canal is reached without a transit.
-  [[nodiscard]] int tag(int passage) const { return kind == Kind::world ? kNone : passage; }
+  /// The passage that an arc uses by lying in this one.
+  [[nodiscard]] int tag(int passage) const {
+    return passage == kNone || passages[passage].gate_only ? kNone : passage;
+  }
   [[nodiscard]] bool uses(const Arc& arc, int passage) const {
     return tag(arc.passage) == passage ||
            (passages[passage].gate && (arc.gates >> passage & 1U) != 0);

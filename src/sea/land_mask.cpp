@@ -51,7 +51,7 @@ bool all_sea(const LandMask& mask, int first, int last, int row) {
 
 bool stride_is_sea(const LandMask& mask, GridPoint a, GridPoint b) {
   if (a.y > b.y) std::swap(a, b);
-  b.x = a.x + std::remainder(b.x - a.x, kColumns);
+  if (2 * std::abs(b.x - a.x) > kColumns) b.x += b.x < a.x ? kColumns : -kColumns;
   const int last_row = b.row();
   double enters = a.x;
   for (int row = a.row(); row <= last_row; ++row) {

@@ -6,7 +6,17 @@
 namespace slowsteam::sea::detail {
 namespace {
 
-/// A well-known passage keeps the user's name, and brings its gate, draft and default closure.
+bool crosses_gate(const Line& line, const Passage& passage) {
+  const auto crosses = [&](Position from, Position to) {
+    return crossing(to_vector(from), to_vector(to), passage.gate->front(), passage.gate->back())
+        .has_value();
+  };
+  return passage.answers_to(line.passage) &&
+         std::ranges::adjacent_find(line.points, crosses) != line.points.end();
+}
+
+/// A well-known passage keeps the user's name, and brings its draft and default closure. It brings
+/// its gate if the user's passage goes through that: elsewhere, the two could shut a port in.
 void add_passages(const std::vector<Line>& lines, Graph& graph) {
   std::set<std::string> names;
   for (const Line& line : lines) {
@@ -19,10 +29,32 @@ void add_passages(const std::vector<Line>& lines, Graph& graph) {
     Passage& passage = graph.passages.emplace_back(known);
     passage.aliases.push_back(known.name);
     passage.name = *name;
+    if (std::ranges::none_of(lines, [&](const Line& line) {
+          return !line.passage.empty() && crosses_gate(line, known);
+        })) {
+      passage.gate.reset();
+    }
   }
+  std::ranges::partition(graph.passages,
+                         [](const Passage& known) { return known.gate.has_value(); });
   for (const std::string& name : names) {
     if (graph.find_passage(name) == kNone) graph.passages.push_back({name});
   }
+}
+
+/// Whether a passage is one chain of edges that crosses its gate once. Such a line often runs far
+/// beyond the canal, past ports that must not be shut in with it.
+bool runs_through_gate(const Graph& graph, int passage) {
+  std::set<Node> nodes;
+  std::size_t edges = 0;
+  int crossings = 0;
+  for (const Arc& edge : graph.edges) {
+    if (edge.passage != passage) continue;
+    nodes.insert({edge.from, edge.to});
+    ++edges;
+    crossings += static_cast<int>(edge.gates >> passage & 1U);
+  }
+  return crossings == 1 && nodes.size() == edges + 1;
 }
 
 /// Numbers the points. Those that agree to about a metre, in any turn of longitude, are one.
@@ -78,6 +110,9 @@ Graph line_graph(const std::vector<Line>& lines) {
   graph.nodes = static_cast<Node>(graph.points.size());
   graph.edges = graph.moorings;
   graph.connect();
+  for (int i = 0; i < std::ssize(graph.passages) && graph.passages[i].gate; ++i) {
+    graph.passages[i].gate_only = runs_through_gate(graph, i);
+  }
   return graph;
 }
 

@@ -15,6 +15,9 @@ struct Passage {
   std::vector<std::string> aliases{};
   /// A line from shore to shore. Whatever crosses it uses the passage, so no lane can slip past.
   std::optional<std::array<Vector, 2>> gate{};
+  /// Whether only the gate counts, and not lying in the passage: so a port at its mouth, or on its
+  /// approach, is reached without a transit.
+  bool gate_only = false;
   std::optional<double> max_draft{};
   bool closed = false;  ///< Unless a chart opens it.
   bool choice = true;   ///< Whether the way round it is worth comparing.

@@ -20,8 +20,8 @@ void add_transits(const Graph& graph, const ArcsByNode& inside, Node entry, cons
       longer.add(arc);
       if (best.contains(arc.to) && best.at(arc.to).miles <= longer.miles) continue;
       best[arc.to] = std::move(longer);
-      // In the world a transit is one crossing of the gate; a second would lead back.
-      if (graph.kind != Graph::Kind::world) pending.push_back(arc.to);
+      // Unless the arc is part of a longer passage it has crossed a gate, and the next leads back.
+      if (graph.tag(arc.passage) != kNone) pending.push_back(arc.to);
     }
   }
   best.erase(entry);

@@ -10,6 +10,7 @@ const Graph& world_graph() {
     Graph graph;
     graph.kind = Graph::Kind::world;
     graph.passages = known_passages();
+    for (Passage& passage : graph.passages) passage.gate_only = true;
     graph.nodes = static_cast<Node>(lanes.waypoints.size());
     graph.points.reserve(graph.nodes);
     for (const Waypoint& waypoint : lanes.waypoints) graph.points.push_back(waypoint.point());
