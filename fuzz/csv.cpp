@@ -15,7 +15,7 @@ void slowsteam::fuzz::read(std::string_view text) {
   const detail::Shape& shape = *tables[static_cast<unsigned char>(text[0]) % tables.size()];
   std::size_t cells = 0;
   const detail::NodePtr rows =
-      detail::parse_table({std::string(text.substr(1)), "fuzz.csv"}, *shape.element, cells);
+      detail::parse_table({std::string(text.substr(1)), "fuzz.csv"}, shape, cells);
   require(rows->entries.size() < cells, "every row is counted");
   std::vector<std::string> files;
   detail::FaultList(detail::normalise(rows, shape, files)).finish();

@@ -23,7 +23,7 @@ TEST_CASE("a file past a limit is refused, with the limit") {
              ContainsSubstring("bytes in one value"));
   CHECK_THAT(refusal_of(edited(kSmallFleet, "vessels:\n",
                                "vessels:\n" + repeated("  - {}\n", limits::kVessels))),
-             ContainsSubstring("vessels: past the limit of 2000 vessels"));
+             ContainsSubstring("past the limit of 2000 vessels"));
 }
 
 TEST_CASE("aliases cannot multiply a small file without bound") {
@@ -46,6 +46,9 @@ TEST_CASE("tables have limits too") {
   CHECK_THAT(refusal_of(text, folder.path("")), ContainsSubstring("limit of 1000 columns"));
   folder.write("leg.csv", "distance,factor\n" + repeated("1" + repeated(",", 998) + "1\n", 2'100));
   CHECK_THAT(refusal_of(text, folder.path("")), ContainsSubstring("limit of 2000000 values"));
+  folder.write("cargoes.csv", "name,tonnes\n" + repeated("A,1\n", limits::kCargoes + 1));
+  CHECK_THAT(refusal_of("cargoes: cargoes.csv", folder.path("")),
+             ContainsSubstring("limit of 20000 rows"));
   CHECK_THAT(refusal_of(edited(kVoyageInHours, "name: Sample", "network: ."), folder.path("")),
              ContainsSubstring("not a regular file"));
 }

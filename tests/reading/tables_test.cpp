@@ -68,6 +68,7 @@ TEST_CASE("a fault in a table has the table's name and line") {
            {"1950", "\"1,950\"", "calls.csv:4: ", "ambiguous"},
            {"stay", "stya", "calls.csv:1: stya: ", "did you mean 'stay'?"},
            {"stay", "stay (nm)", "calls.csv:1: ", "unknown column"},
+           {"0,0", "46447.25,46447.5", "calls.csv:2: ", "number for a date"},
            {"cargo", "Stay", "calls.csv:1: ", "repeats"},
            {"Piraeus", "\"Piraeus", "calls.csv:4: ", "quote is not closed"},
            {"1950\n", "1950\nTotal,,,36,,3300\n", "calls.csv:5: ", "totals"},

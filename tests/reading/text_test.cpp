@@ -41,6 +41,8 @@ TEST_CASE("what is not text, or not one text, is refused") {
   const std::string mixed =
       edited(edited(kVoyageInHours, "Sample", "Göteborg"), "Piraeus", "Malm\xF6");
   CHECK_THAT(refusal_of(mixed), ContainsSubstring("v.yaml:22: this line is not UTF-8"));
+  CHECK_THAT(refusal_of(edited(kVoyageInHours, "Piraeus", "\xCC\xF3\xF0\xEC\xE0\xED\xF1\xEA")),
+             ContainsSubstring("v.yaml:22: this is neither UTF-8"));
   CHECK_THAT(refusal_of("PK\x03\x04"), ContainsSubstring("save a sheet as CSV"));
   CHECK_THAT(refusal_of(kVoyageInHours + "\0"s), ContainsSubstring("not a text file"));
   CHECK_THAT(refusal_of(sample_in_utf16(u"A", false, true) + "x"), ContainsSubstring("UTF-16"));
@@ -110,6 +112,7 @@ TEST_CASE("bad YAML is explained") {
                  {"Piraeus", "Pir\x04us", "v.yaml:22: ", "control character"},
                  {"name: Sample", ",", "v.yaml:1: ", "stray comma"},
                  {"Sample", "!include a.yaml", "v.yaml:1: ", "unknown tag"},
+                 {"name:", "```yaml\nname:", "v.yaml:1: ", "remove any ```"},
                  {"Sample", "*nothing", "v.yaml:1: ", "anchor"},
                  {"Sample", "&a [*a]", "v.yaml:1: ", "its own anchor"},
                  {"name: Sample", "<<: 3", "v.yaml:1: ", "merges a map"},

@@ -3,6 +3,7 @@
 // Everything here throws InputError with all the faults it found, each with its file and line.
 #pragma once
 
+#include <cstddef>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -25,8 +26,10 @@ struct Input {
   std::string folder{};  ///< Where the files that it names are. Empty: the current folder.
 };
 
+inline constexpr std::size_t kLargestInput = std::size_t{64} << 20U;  ///< In bytes.
+
 /// "-" is standard input. Refuses a file past the size limit without reading all of it.
-[[nodiscard]] Input read_input(const std::string& path);
+[[nodiscard]] Input read_input(const std::string& path, std::size_t most_bytes = kLargestInput);
 
 /// Edits that are made together: one entry of a changes file, or one `--set`.
 class Change {

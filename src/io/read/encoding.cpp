@@ -100,6 +100,17 @@ bool is_utf8(std::string_view bytes, const std::string& file) {
          "this line is not UTF-8, although other parts of the file are; save all of it as UTF-8");
 }
 
+/// No Western word has so many accented letters in a row, but Cyrillic, Greek and Asian ones do.
+void refuse_other_code_page(std::string_view bytes, const std::string& file) {
+  constexpr std::size_t kRun = 5;
+  const auto run = std::ranges::search_n(bytes, kRun, 0xC0U, [](char byte, unsigned least) {
+    return static_cast<unsigned char>(byte) >= least;
+  });
+  if (run.empty()) return;
+  refuse(file, line_at(bytes, static_cast<std::size_t>(run.begin() - bytes.begin())),
+         "this is neither UTF-8 nor, by its look, Windows-1252; save the file as UTF-8");
+}
+
 std::string without_invisibles(std::string_view text) {
   if (text.ends_with('\x1A')) text.remove_suffix(1);  // the end-of-file mark of DOS
   std::string clean;
@@ -136,7 +147,10 @@ std::string decode_text(std::string_view bytes, const std::string& file) {
   if (const std::size_t zero = bytes.find('\0'); zero != std::string_view::npos) {
     refuse(file, line_at(bytes, zero), "a zero byte: this is not a text file");
   }
-  if (!is_utf8(bytes, file)) bytes = converted = to_utf8(bytes, "WINDOWS-1252", file);
+  if (!is_utf8(bytes, file)) {
+    refuse_other_code_page(bytes, file);
+    bytes = converted = to_utf8(bytes, "WINDOWS-1252", file);
+  }
   return without_invisibles(bytes);
 }
 

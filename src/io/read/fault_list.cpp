@@ -110,6 +110,7 @@ void FaultList::error(const std::string& path, const std::string& cause) {
 }
 
 void FaultList::error_about_whole(const std::string& path, const std::string& cause) {
+  if (errors_.size() > limits::kFaults) finish();
   if (is_covered(path)) return;
   errors_.push_back(located(path, cause));
   silence(path);
@@ -139,11 +140,13 @@ void FaultList::add(const Findings& findings) {
 std::vector<Fault> FaultList::finish() {
   sort_by_line(warnings_);
   if (errors_.empty()) return std::move(warnings_);
-  const bool more = errors_.size() > limits::kFaults;
-  if (more) errors_.resize(limits::kFaults);
-  sort_by_line(errors_);
-  if (more) errors_.push_back({"", "there are more faults than these", root_->source->name});
-  throw InputError(std::move(errors_));
+  std::vector<Fault> errors = errors_;
+  errors.resize(std::min(errors.size(), limits::kFaults));
+  sort_by_line(errors);
+  if (errors.size() < errors_.size()) {
+    errors.push_back({"", "there are more faults than these", root_->source->name});
+  }
+  throw InputError(std::move(errors));
 }
 
 }  // namespace slowsteam::io::detail

@@ -18,7 +18,8 @@ class FaultList {
 
   /// Dropped where there is an error at, above or below the path already.
   void error(const std::string& path, const std::string& cause);
-  /// Only dropped where there is an error at or above the path.
+  /// Only dropped where there is an error at or above the path. Past the limit on faults, it ends
+  /// the reading as finish() does.
   void error_about_whole(const std::string& path, const std::string& cause);
   void warn(const std::string& path, const std::string& cause);
   /// No error is reported at or below the path from now on.

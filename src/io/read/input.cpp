@@ -8,7 +8,6 @@
 #include <memory>
 #include <system_error>
 
-#include "io/read/limits.hpp"
 #include "io/read/refuse.hpp"
 
 namespace slowsteam::io {
@@ -18,17 +17,22 @@ namespace {
   detail::refuse(name, 0, "cannot be read: " + std::generic_category().message(errno));
 }
 
-std::string read_to_limit(std::FILE* stream, const std::string& name) {
+std::string read_to_limit(std::FILE* stream, const std::string& name, std::size_t most_bytes) {
+  const auto check_size = [&](std::size_t size) {
+    if (size > most_bytes) detail::refuse(name, 0, detail::past_limit(most_bytes >> 20U, "MiB"));
+  };
   constexpr std::size_t kChunk = std::size_t{1} << 16U;
   std::string bytes;
+  if (struct stat status{}; fstat(fileno(stream), &status) == 0 && S_ISREG(status.st_mode)) {
+    check_size(static_cast<std::size_t>(status.st_size));
+    bytes.reserve(static_cast<std::size_t>(status.st_size) + kChunk);
+  }
   for (std::size_t got = kChunk; got == kChunk;) {
     const std::size_t size = bytes.size();
     bytes.resize(size + kChunk);
     got = std::fread(&bytes[size], 1, kChunk, stream);
     bytes.resize(size + got);
-    if (bytes.size() > limits::kBytes) {
-      detail::refuse(name, 0, detail::past_limit(limits::kBytes >> 20U, "MiB"));
-    }
+    check_size(bytes.size());
   }
   if (std::ferror(stream) != 0) refuse_to_read(name);
   return bytes;
@@ -40,11 +44,11 @@ struct CloseInput {
 
 }  // namespace
 
-Input read_input(const std::string& path) {
-  if (path == "-") return {read_to_limit(stdin, "standard input"), "standard input"};
+Input read_input(const std::string& path, std::size_t most_bytes) {
+  if (path == "-") return {read_to_limit(stdin, "standard input", most_bytes), "standard input"};
   const std::unique_ptr<std::FILE, CloseInput> stream(std::fopen(path.c_str(), "rb"));
   if (!stream) refuse_to_read(path);
-  return {read_to_limit(stream.get(), path), path, path.substr(0, path.rfind('/') + 1)};
+  return {read_to_limit(stream.get(), path, most_bytes), path, path.substr(0, path.rfind('/') + 1)};
 }
 
 std::string detail::resolve_path(const std::string& folder, std::string_view name) {

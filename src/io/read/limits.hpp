@@ -2,10 +2,13 @@
 #pragma once
 
 #include <cstddef>
+#include <string_view>
+
+#include "slowsteam/io/document.hpp"
 
 namespace slowsteam::io::limits {
 
-inline constexpr std::size_t kBytes = std::size_t{64} << 20U;  ///< A file, or all of its tables.
+inline constexpr std::size_t kBytes = kLargestInput;  ///< A file, or all of its tables.
 inline constexpr std::size_t kNesting = 32;
 inline constexpr std::size_t kValues = 2'000'000;       ///< A file, or all of its tables.
 inline constexpr std::size_t kAliasValues = 1'000'000;  ///< What aliases add, written out.
@@ -16,5 +19,10 @@ inline constexpr std::size_t kCargoes = 20'000;
 inline constexpr std::size_t kPorts = 5'000;  ///< Of a tramp file.
 inline constexpr std::size_t kSweepSteps = 10'000;
 inline constexpr std::size_t kFaults = 100;  ///< Reported at once.
+
+/// Of the list under a key at the top of a file.
+constexpr std::size_t most_items(std::string_view key) {
+  return key == "vessels" ? kVessels : key == "cargoes" ? kCargoes : kValues;
+}
 
 }  // namespace slowsteam::io::limits

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "io/read/encoding.hpp"
 #include "io/read/input.hpp"
 #include "slowsteam/io/geojson_reader.hpp"
 
@@ -32,7 +31,7 @@ std::optional<Result> read_geojson(const Value& file,
   if (file.text().empty()) return std::nullopt;
   try {
     const Input input = read_named_file(file.text());
-    return parse(decode_text(input.bytes, input.name), input.name);
+    return parse(input.bytes, input.name);
   } catch (const InputError& error) {
     file.error(error);
     return std::nullopt;

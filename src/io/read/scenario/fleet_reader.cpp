@@ -1,8 +1,7 @@
-#include "io/read/limits.hpp"
-#include "io/read/refuse.hpp"
 #include "io/read/scenario/chart_reader.hpp"
 #include "io/read/scenario/readers.hpp"
 #include "io/read/scenario/timeline.hpp"
+#include "io/read/syntax/tree_builder.hpp"
 #include "slowsteam/io/fleet_scenario.hpp"
 
 namespace slowsteam::io::detail {
@@ -14,8 +13,8 @@ class FleetReader {
 
   FleetScenario read() {
     routing::Fleet& fleet = scenario_.fleet;
-    const Value vessels = counted(root_.required("vessels"), limits::kVessels);
-    const Value cargoes = counted(root_.required("cargoes"), limits::kCargoes);
+    const Value vessels = counted("vessels");
+    const Value cargoes = counted("cargoes");
     fleet.name = root_["name"].text();
     fleet.fuels = fuels_.fuels();
     fleet.carbon_price = root_["carbon_price"].number_or(0);
@@ -34,11 +33,10 @@ class FleetReader {
   }
 
  private:
-  static Value counted(const Value& list, std::size_t limit) {
-    if (list.size() > limit) {
-      list.error(past_limit(limit, list.key()));
-      list.faults().finish();
-    }
+  /// The parser has checked a list that is written in place, but not a table or an alias.
+  [[nodiscard]] Value counted(const char* key) const {
+    const Value list = root_.required(key);
+    if (list.given()) check_length(*list.node(), key);
     return list;
   }
 

@@ -1,5 +1,6 @@
 #include "io/read/scenario/leg_router.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "io/read/scenario/chart_reader.hpp"
@@ -18,7 +19,19 @@ void LegRouter::route(const NodePtr& tree, const Value& root, const FuelList& fu
   }
 
   const std::scoped_lock lock(mutex_);
+  // Loading the world takes longer than all the rest, and a voyage of typed legs has no use for it.
+  bool needs_router =
+      std::ranges::any_of(origin.nodes, [](const Node* node) { return node != nullptr; });
+  for (std::size_t i = 1; i < calls.size(); ++i)
+    needs_router = needs_router || !calls.at(i)["leg"].given();
   if (!router_ || origin != origin_) prepare(root, fuels, std::move(origin));
+  if (needs_router && !router_ && !has_chart_error(root.faults())) {
+    try {
+      router_.emplace(chart_);
+    } catch (const InputError& error) {
+      root.error(error);
+    }
+  }
   tree_ = tree;
   scenario.chart = chart_;
   for (std::size_t i = 0; i < calls.size(); ++i) {
@@ -46,12 +59,6 @@ void LegRouter::prepare(const Value& root, const FuelList& fuels, Origin origin)
   origin_ = std::move(origin);
   chart_ = read_chart(root, fuels, ports_);
   for (const auto& [port, position] : origin_.positions) chart_.places[ports_.add(port)] = position;
-  if (has_chart_error(root.faults())) return;
-  try {
-    router_.emplace(chart_);
-  } catch (const InputError& error) {
-    root.error(error);
-  }
 }
 
 void LegRouter::route_call(const Value& calls, std::size_t index, VoyageScenario& scenario) {

@@ -36,7 +36,7 @@ class LegRouter {
   Origin origin_;
   sea::Chart chart_;
   Spellings ports_;
-  std::optional<sea::Router> router_;  ///< Absent where the chart is at fault.
+  std::optional<sea::Router> router_;  ///< Absent until needed, and where the chart is at fault.
 };
 
 }  // namespace slowsteam::io::detail

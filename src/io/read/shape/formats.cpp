@@ -23,7 +23,9 @@ Shape pair_shape(const Field& first, const Field& second, std::string_view examp
   return {.type = Type::pair, .fields = {first, second}, .example = example};
 }
 
-Shape table_shape(const Shape& row) { return {.type = Type::list, .element = &row, .table = true}; }
+Shape table_shape(const Shape& row, std::size_t most_rows = limits::kValues) {
+  return {.type = Type::list, .element = &row, .most_rows = most_rows, .table = true};
+}
 
 Shape dictionary_shape(const Shape& element, std::string_view example, bool open = false) {
   return {.type = Type::dictionary, .element = &element, .example = example, .open = open};
@@ -166,7 +168,7 @@ struct Formats : CommonShapes {
 
   Shape start = record_shape({{"port", &text}, {"time", &time}, {"timezone", &text}}, "port");
   Shape fleet_vessel = extended_shape(vessel, {{"start", &start}});
-  Shape vessels = table_shape(fleet_vessel);
+  Shape vessels = table_shape(fleet_vessel, limits::kVessels);
   Shape handling = record_shape({{"load_stay", &stay},
                                  {"load_cost", &money},
                                  {"discharge_stay", &stay},
@@ -181,7 +183,7 @@ struct Formats : CommonShapes {
                               {"handling", &handlings},
                               {"notes", &anything}},
                              "", "name");
-  Shape cargoes = table_shape(cargo);
+  Shape cargoes = table_shape(cargo, limits::kCargoes);
   Shape fleet = extended_shape(scenario, {{"vessels", &vessels}, {"cargoes", &cargoes}});
 
   Shape edits = dictionary_shape(anything, "{calls.1.stay: 20}");

@@ -168,7 +168,7 @@ class Normaliser {
 
   NodePtr list(const NodePtr& node, const Shape& shape) {
     if (shape.table && node->kind == Kind::text && names_table(node->text)) {
-      return list(table(*node, *shape.element), shape);
+      return list(table(*node, shape), shape);
     }
     const auto result = node->make(Kind::list);
     if (node->kind != Kind::list) {
@@ -189,7 +189,7 @@ class Normaliser {
     return result;
   }
 
-  NodePtr table(const Node& name, const Shape& row) {
+  NodePtr table(const Node& name, const Shape& shape) {
     files_.push_back(resolve_path(name.source->folder, trimmed(name.text)));
     Input input;
     try {
@@ -203,7 +203,7 @@ class Normaliser {
     if (table_bytes_ > limits::kBytes) {
       refuse(name.source->name, name.line, past_limit(limits::kBytes >> 20U, "MiB of tables"));
     }
-    return parse_table(input, row, table_cells_);
+    return parse_table(input, shape, table_cells_);
   }
 
   std::vector<std::string>& files_;

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "io/read/limits.hpp"
 #include "io/read/syntax/quantity.hpp"
 
 namespace slowsteam::io::detail {
@@ -41,9 +42,10 @@ struct Shape {
   std::string_view shorthand{};    ///< The field of a record for which a bare value stands.
   std::string_view label{};        ///< The field of a record that names it in a path.
   std::string_view example{};      ///< Of a pair or a list.
-  bool single = false;             ///< A list of one may be written as that one.
-  bool table = false;              ///< The list may be a CSV file.
-  bool open = false;               ///< A change may add any key to the dictionary.
+  std::size_t most_rows = limits::kValues;  ///< Of a table.
+  bool single = false;                      ///< A list of one may be written as that one.
+  bool table = false;                       ///< The list may be a CSV file.
+  bool open = false;                        ///< A change may add any key to the dictionary.
 
   /// Whatever the letter case and punctuation. Null where there is none.
   [[nodiscard]] const Field* field(std::string_view key) const;

@@ -106,6 +106,27 @@ NodePtr with_cell(const Node* parent, const Shape& shape, std::span<const Field*
   return node;
 }
 
+/// A date whose cell lost its format is saved as days since 1900, which would pass for hours.
+void refuse_serial_date(const CsvRow& first, const std::vector<std::optional<Column>>& columns,
+                        const std::string& file) {
+  for (std::size_t i = 0; i < std::min(columns.size(), first.cells.size()); ++i) {
+    const std::optional<Column>& column = columns[i];
+    if (!column || column->path.empty() || column->path.back()->shape->type != Type::time ||
+        is_unit_of(column->unit, Dimension::duration)) {
+      continue;
+    }
+    std::string_view cell = first.cells[i];
+    const std::optional<Numeral> days = take_numeral(cell);
+    constexpr double kYear2000 = 36526;
+    constexpr double kYear2100 = 73051;
+    if (!days || !cell.empty() || days->value < kYear2000 || days->value >= kYear2100) continue;
+    refuse(file, first.line,
+           in_quotes(first.cells[i]) +
+               " looks like a spreadsheet's number for a date; format the "
+               "column as dates, or put (h) after its heading if these are hours");
+  }
+}
+
 /// Null for a row that holds only remarks.
 NodePtr row_node(const Node& place, const CsvRow& row, const Shape& shape,
                  const std::vector<std::optional<Column>>& columns) {
@@ -139,7 +160,8 @@ bool names_table(std::string_view text) {
   return dot != std::string_view::npos && is_one_of(folded(text.substr(dot)), ".csv|.tsv|.txt");
 }
 
-NodePtr parse_table(const Input& input, const Shape& row, std::size_t& cells) {
+NodePtr parse_table(const Input& input, const Shape& shape, std::size_t& cells) {
+  const Shape& row = *shape.element;
   const std::string text = decode_text(input.bytes, input.name);
   const Columns known(row);
   const TableHeader header = find_header(text, known);
@@ -152,7 +174,12 @@ NodePtr parse_table(const Input& input, const Shape& row, std::size_t& cells) {
 
   // Counted first, so that a table past the limit is refused before it fills memory.
   CsvRow cursor;
+  std::size_t count = 0;
   for (CsvRows rows(text, header.delimiter); rows.next(cursor);) {
+    if (cursor.line > header.row.line && ++count > shape.most_rows) {
+      refuse(input.name, cursor.line, past_limit(shape.most_rows, "rows"));
+    }
+    if (count == 1) refuse_serial_date(cursor, columns, input.name);
     cells += std::max<std::size_t>(cursor.cells.size(), 1) + 1;
     if (cells > limits::kValues)
       refuse(input.name, cursor.line, past_limit(limits::kValues, "values"));

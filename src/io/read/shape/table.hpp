@@ -14,6 +14,6 @@ namespace slowsteam::io::detail {
 
 /// Finds the delimiter and the header by itself. `cells` counts those of all of a file's tables.
 /// Throws InputError where the header is unusable; a bad row becomes a broken node.
-[[nodiscard]] NodePtr parse_table(const Input& input, const Shape& row, std::size_t& cells);
+[[nodiscard]] NodePtr parse_table(const Input& input, const Shape& shape, std::size_t& cells);
 
 }  // namespace slowsteam::io::detail

@@ -14,7 +14,7 @@ namespace slowsteam::io::detail {
 /// Null where the text is not JSON, but may be YAML.
 [[nodiscard]] NodePtr parse_json_tree(std::string_view text, const SourcePtr& source);
 
-/// A quick pass that refuses tabs as indentation, and what is past the limits, before yaml-cpp
+/// A quick pass that refuses tabs as indentation, and what is past the limits, before a parser
 /// spends seconds on it.
 void screen_yaml(std::string_view text, const std::string& file);
 

@@ -16,6 +16,11 @@ std::string split_number_cause(const std::string& written) {
          "after the comma";
 }
 
+void check_length(const Node& list, const std::string& key) {
+  if (list.entries.size() <= limits::most_items(key)) return;
+  refuse(list.source->name, list.line, past_limit(limits::most_items(key), key));
+}
+
 TreeBuilder::Subtree TreeBuilder::start(Kind kind, int line) const {
   return {std::make_shared<Node>(Node{.kind = kind, .line = line, .source = source_})};
 }
@@ -99,6 +104,8 @@ void TreeBuilder::add(Subtree tree, std::size_t anchor) {
     add_to_map(frame, std::move(tree.node));
   } else {
     frame.tree.node->entries.push_back({"", std::move(tree.node)});
+    if (open_.size() == 2 && open_[0].key)
+      check_length(*frame.tree.node, squeezed(open_[0].key->text));
   }
 }
 

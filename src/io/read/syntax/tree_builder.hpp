@@ -58,6 +58,9 @@ class TreeBuilder {
   std::size_t alias_values_ = 0;
 };
 
+/// Throws InputError where the list under this key at the top of a file is past its limit.
+void check_length(const Node& list, const std::string& key);
+
 /// Why `written` cannot stand inside braces or brackets, and how to write it there.
 [[nodiscard]] std::string split_number_cause(const std::string& written);
 

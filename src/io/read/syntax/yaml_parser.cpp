@@ -68,6 +68,8 @@ class YamlEvents : public YAML::EventHandler {
     if (error.msg == said::END_OF_SEQ_FLOW) fail(line, "a ']' or a comma is missing here or above");
     if (error.msg == said::END_OF_MAP_FLOW) fail(line, "a '}' or a comma is missing here or above");
     if (error.msg == said::FLOW_END) fail(line, "a bracket or brace here or above has no partner");
+    if (error.msg == said::UNKNOWN_TOKEN)
+      fail(line, "remove any ``` line, and put text that begins with ` or @ in quotes");
     if (error.msg == said::MAP_VALUE || error.msg == said::END_OF_MAP ||
         error.msg == said::END_OF_SEQ || error.msg == said::BLOCK_ENTRY) {
       fail(line,
@@ -100,9 +102,9 @@ class YamlEvents : public YAML::EventHandler {
 NodePtr parse_tree(std::string_view bytes, const Source& origin) {
   const std::string text = decode_text(bytes, origin.name);
   const auto source = std::make_shared<const Source>(origin);
+  screen_yaml(text, origin.name);
   if (NodePtr tree = parse_json_tree(text, source)) return tree;
 
-  screen_yaml(text, origin.name);
   // yaml-cpp lets an open quote pass where the input ends with a line end.
   std::istringstream stream(text + "\n#");
   YamlEvents events(text, source);

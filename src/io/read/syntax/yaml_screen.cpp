@@ -20,7 +20,8 @@ class YamlScreen {
     if (text.find('\x04') != std::string_view::npos) fail("remove the control character \\x04");
     const std::size_t indent = text.find_first_not_of(" \t");
     if (indent == std::string_view::npos || text[indent] == '#') return;
-    if (depth_ == 0 && text.substr(0, indent).find('\t') != std::string_view::npos) {
+    if (depth_ == 0 && text[indent] != '{' &&
+        text.substr(0, indent).find('\t') != std::string_view::npos) {
       fail("this line is indented with a tab; YAML takes only spaces as indentation");
     }
     bool value_begins = true;
@@ -61,7 +62,8 @@ class YamlScreen {
       return false;
     }
     const bool separates = letter == ',' && depth_ > 0;
-    const bool introduces = next == ' ' && (letter == ':' || (letter == '-' && value_begins));
+    const bool introduces =
+        letter == ':' ? next == ' ' || depth_ > 0 : letter == '-' && value_begins && next == ' ';
     if (separates || (introduces && depth_ == 0)) count_value();
     return separates || introduces;
   }
