@@ -14,7 +14,7 @@ set(slowsteam_routing_links Threads)
 set(slowsteam_io_links date fmt nlohmann_json yaml-cpp)
 
 # Packages needed only to compile the component.
-set(slowsteam_sea_includes Boost)
+set(slowsteam_sea_includes Boost nlohmann_json)
 set(slowsteam_cli_includes CLI11)
 
 # The given components and all below them, lowest first.
