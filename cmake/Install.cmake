@@ -69,6 +69,7 @@ endif()
 
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/slowsteam RENAME copyright)
 install(FILES CREDITS.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/slowsteam)
+install(FILES config/sea/README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/slowsteam/config/sea)
 
 if(PROJECT_IS_TOP_LEVEL)
   include(cmake/DebianPackage.cmake)

@@ -6,9 +6,10 @@ function(slowsteam_warnings target)
   target_compile_features(${target} PUBLIC cxx_std_20)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow
                                            $<$<BOOL:${SLOWSTEAM_WERROR}>:-Werror>)
-  # GCC 12 sees overlaps that are not there when it inlines std::string (its bug 105329).
+  # Where it inlines std::string, GCC 12 sees overlaps (its bug 105329) and unset members that are
+  # not there.
   if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-    target_compile_options(${target} PRIVATE -Wno-restrict)
+    target_compile_options(${target} PRIVATE -Wno-restrict -Wno-maybe-uninitialized)
   endif()
 endfunction()
 
