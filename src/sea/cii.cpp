@@ -73,7 +73,7 @@ std::optional<CarbonIntensity> carbon_intensity(const Vessel& vessel, double co2
                                         detail::join(ship_types()));
   }
   const double capacity = (vessel.*line->size).value_or(0);
-  if (!(capacity > 0 && miles > 0)) return std::nullopt;
+  if (!(capacity > 0) || !(miles > 0)) return std::nullopt;
   while (line + 1 != kReferenceLines.end() && line[1].type == vessel.type &&
          capacity >= line[1].smallest) {
     ++line;

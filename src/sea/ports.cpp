@@ -38,7 +38,7 @@ std::optional<Position> as_point(std::string_view text) {
   const std::optional<double> lat = detail::to_number(fields[0]);
   const std::optional<double> lon = detail::to_number(fields[1]);
   if (!lat || !lon) return std::nullopt;
-  if (!(std::abs(*lat) <= 90 && std::abs(*lon) <= 360)) {
+  if (!detail::on_globe({*lat, *lon}) || std::abs(*lon) > 360) {
     throw InputError("", "'" + std::string(text) +
                              "' is not on the globe: give the latitude (-90 to 90) first, then the "
                              "longitude (-180 to 180)");

@@ -15,6 +15,14 @@ struct Mark {
   std::vector<int> via{};
 };
 
+/// What is neither a passage nor a place may be a misspelling of either.
+std::string unknown_via(const detail::Graph& graph, const std::string& name,
+                        const std::string& as_place) {
+  const std::string nearest = support::nearest_name(name, graph.passage_names());
+  if (nearest.empty()) return as_place;
+  return "unknown passage '" + name + "'; did you mean '" + nearest + "'? As a place: " + as_place;
+}
+
 void warn_if_far(const detail::Graph& graph, const Mark& mark, std::vector<std::string>& warnings) {
   const bool world = graph.kind == detail::Graph::Kind::world;
   const double far_miles = world ? 15 : 50;
@@ -53,10 +61,7 @@ Way Router::way(const LegRequest& leg, const Vessel& vessel) {
     try {
       marks.push_back({name, &state.anchor(name, path), std::exchange(via, {})});
     } catch (const InputError& error) {
-      const std::string nearest = support::nearest_name(name, graph.passage_names());
-      if (nearest.empty()) throw;
-      throw InputError(path, "unknown passage '" + name + "'; did you mean '" + nearest +
-                                 "'? As a place: " + error.faults().front().cause);
+      throw InputError(path, unknown_via(graph, name, error.faults().front().cause));
     }
   }
   marks.push_back({leg.to, &state.anchor(leg.to, "to"), via});

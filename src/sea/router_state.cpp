@@ -23,6 +23,7 @@ std::optional<Position> Router::State::locate(const std::string& place,
   const bool lanes = graph.kind == detail::Graph::Kind::lanes;
   if (lanes && !graph.names.contains(place)) {
     std::vector<std::string_view> names;
+    names.reserve(graph.names.size());
     for (const auto& [name, node] : graph.names) names.push_back(name);
     const std::string nearest = support::nearest_name(place, names);
     throw InputError(path, "no lane begins or ends at '" + place + "'" +

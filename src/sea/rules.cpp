@@ -18,7 +18,7 @@ std::optional<std::string> too_shallow(const std::string& what, std::optional<do
 }
 
 void check_terms(const PassageTerms& terms, const std::string& path) {
-  if (terms.toll && !(std::isfinite(*terms.toll) && *terms.toll >= 0)) {
+  if (terms.toll && (!std::isfinite(*terms.toll) || *terms.toll < 0)) {
     throw InputError(path + ".toll", "must be a number, 0 or more");
   }
   for (const auto& [key, limit] :

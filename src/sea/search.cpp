@@ -62,7 +62,8 @@ Tree::Tree(const Graph& graph, const Closures& closures, std::vector<Path> seeds
   }
   const auto length = [&](RowEdge edge) {
     const Arc& arc = graph.edges[graph.arcs[edge.idx] / 2];
-    return closures.allow(graph, arc) ? arc.miles : kUnreached;
+    if (closures.allow(graph, arc)) return arc.miles;
+    return kUnreached;
   };
   ArcRecorder recorder;
   recorder.reached_by = &reached_by_;

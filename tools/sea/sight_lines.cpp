@@ -87,9 +87,11 @@ void sight_corners(const LandMask& mask, const Draft& draft, Sightings& sighting
   }
   // Each pair is tried from the corner with the nearer horizon, which rules out the most.
   std::vector<std::pair<double, const Corner*>> sorted;
+  sorted.reserve(corners.size());
   for (const Corner& corner : corners) sorted.emplace_back(corner.farthest(), &corner);
   std::ranges::sort(sorted);
   std::vector<Vector> points;
+  points.reserve(sorted.size());
   for (const auto& [farthest, corner] : sorted) points.push_back(corner->point());
   for (std::size_t i = 0; i < sorted.size(); ++i) {
     const Corner& a = *sorted[i].second;
