@@ -33,8 +33,8 @@ class FieldChecker {
   explicit FieldChecker(const Fleet& fleet) : fleet_(fleet), names_(fleet) {}
 
   Findings run() {
+    if (fleet_.vessels.empty()) return {{{"vessels", "a fleet needs at least one vessel"}}};
     open_chart();
-    if (fleet_.vessels.empty()) refuse("vessels", "a fleet needs at least one vessel");
     for (std::size_t i = 0; i < fleet_.vessels.size(); ++i) check_vessel(i);
     for (std::size_t i = 0; i < fleet_.cargoes.size(); ++i) check_cargo(i);
     return std::move(findings_);
@@ -53,7 +53,7 @@ class FieldChecker {
       for (const ListedLeg& leg : *ship.legs) listed_ports_.insert({leg.from, leg.to});
     }
     try {
-      router_.emplace(fleet_.chart);
+      if (uses_chart_) router_.emplace(fleet_.chart);
     } catch (const InputError& error) {
       findings_.errors = error.faults();
     }

@@ -3,7 +3,10 @@
 namespace slowsteam::routing::detail {
 
 sea::Way Waters::way(const FleetVessel& ship, const std::string& from, const std::string& to) {
-  if (!ship.legs) return router_.way({.from = from, .to = to}, ship.vessel);
+  if (!ship.legs) {
+    if (!router_) router_.emplace(chart_);
+    return router_->way({.from = from, .to = to}, ship.vessel);
+  }
 
   LegIndex& index = listed_[ship.legs.get()];
   if (index.empty()) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -15,15 +16,15 @@ namespace slowsteam::routing::detail {
 /// One per thread. The fleet must outlive it.
 class Waters {
  public:
-  explicit Waters(const Fleet& fleet) : router_(fleet.chart) {}
+  explicit Waters(const Fleet& fleet) : chart_(fleet.chart) {}
 
   sea::Way way(const FleetVessel& ship, const std::string& from, const std::string& to);
-  [[nodiscard]] const sea::Router& router() const { return router_; }
 
  private:
   using LegIndex = std::map<std::pair<std::string_view, std::string_view>, const ListedLeg*>;
 
-  sea::Router router_;
+  const sea::Chart& chart_;
+  std::optional<sea::Router> router_;  ///< Made on first use, since it may load the world.
   std::map<const std::vector<ListedLeg>*, LegIndex> listed_;
 };
 
