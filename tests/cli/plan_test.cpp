@@ -105,7 +105,7 @@ TEST_CASE("--set changes the voyage, and says what moved") {
   desk.expect({
       {"slowsteam plan voyage.yaml --set calls.B.window.1=80",
        0,
-       {"Cost 107,060 (+28,125)", "B 15.00 12.00 80.0 -20.0"}},
+       {"Cost 107,060 (+28,125)", "B 15.00 12.00 80.0 -20.0", "C 10.00 220.0 30.0"}},
       {"slowsteam plan voyage.yaml --set calls.9.stay=1", 2, {}, {"calls.9"}},
       {"slowsteam plan voyage.yaml --set vessel.speed", 2, {}, {"PATH=VALUE"}},
   });

@@ -84,6 +84,9 @@ std::string moved_calls(const VoyageResult& before, const VoyageResult& after) {
       moved = shown_change(now.start + shift - old.start, 1);
       change = same_start || i > 1 ? shown_change(now.cost.total - old.cost.total, 0) : "";
       remark = now.binding == old.binding ? "" : new_binding(now.binding);
+      if (remark.empty() && !shown_change(now.wait - old.wait, 1).empty()) {
+        remark = "the wait was " + figure(old.wait, 1);
+      }
       if (was.empty() && moved.empty() && change.empty() && remark.empty()) {
         ++unmoved;
         continue;
