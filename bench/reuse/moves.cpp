@@ -26,23 +26,24 @@ std::vector<RouteScene> many_scenes() {
   return scenes;
 }
 
-Pieces insertion(const Route& route, const std::array<Stop, 2>& cargo, std::size_t i,
-                 std::size_t j) {
+Pieces with_cargo(const Route& route, const std::array<Stop, 2>& cargo, std::size_t i,
+                  std::size_t j) {
   return {route.head(i), cargo[0], route.piece(i, j), cargo[1], route.tail(j)};
 }
 
-/// An insertion of a cargo, a removal of one, or an exchange of two neighbouring ones.
-Pieces any_move(test::Random& random, const RouteScene& scene, std::size_t kind) {
+enum class MoveKind { insertion, removal, exchange };
+
+Pieces any_move(test::Random& random, const RouteScene& scene, MoveKind kind) {
   const Route& route = scene.route;
   const std::size_t i = 1 + random.below(route.size());
   const std::size_t pickup = 1 + 2 * random.below(9);
-  if (kind == 1) return {route.head(pickup), route.tail(pickup + 2)};
-  if (kind == 2) {
+  if (kind == MoveKind::removal) return {route.head(pickup), route.tail(pickup + 2)};
+  if (kind == MoveKind::exchange) {
     return {route.head(pickup + 1), route.piece(pickup + 2, pickup + 3),
             route.piece(pickup + 1, pickup + 2), route.tail(pickup + 3)};
   }
-  return insertion(route, scene.cargoes[random.below(scene.cargoes.size())], i,
-                   i + random.below(route.size() + 1 - i));
+  return with_cargo(route, scene.cargoes[random.below(scene.cargoes.size())], i,
+                    i + random.below(route.size() + 1 - i));
 }
 
 void keep_if_feasible(const RouteScene& scene, const Pieces& pieces,
@@ -73,14 +74,17 @@ void report(Row& row, std::array<double, 2> seconds, std::size_t count) {
   row.ratio("Speed-up", seconds[1] / seconds[0]);
 }
 
-void measure_moves(Row& row) {
+/// The kinds take turns, and a turn is lost where a hundred tries find no feasible move.
+void measure_moves(Row& row, const std::vector<MoveKind>& kinds) {
   const std::vector<RouteScene> scenes = many_scenes();
   test::Random random(12);
   std::vector<TimedMove> moves;
   for (const RouteScene& scene : scenes) {
-    for (const std::size_t goal = moves.size() + 120; moves.size() < goal;) {
-      keep_if_feasible(scene, any_move(random, scene, moves.size() % 3 == 0 ? 0 : random.below(3)),
-                       moves);
+    for (std::size_t turn = 0; turn < 120; ++turn) {
+      for (std::size_t tries = 0, before = moves.size(); tries < 100 && moves.size() == before;
+           ++tries) {
+        keep_if_feasible(scene, any_move(random, scene, kinds[turn % kinds.size()]), moves);
+      }
     }
   }
   Evaluator evaluator;
@@ -105,7 +109,7 @@ void measure_best_insertions(Row& row) {
       const std::size_t first = moves.size();
       for (std::size_t i = 1; i <= scene.route.size(); ++i) {
         for (std::size_t j = i; j <= scene.route.size(); ++j) {
-          keep_if_feasible(scene, insertion(scene.route, cargo, i, j), moves);
+          keep_if_feasible(scene, with_cargo(scene.route, cargo, i, j), moves);
         }
       }
       double best = HUGE_VAL;
@@ -133,7 +137,14 @@ void measure_best_insertions(Row& row) {
 }  // namespace
 
 void add_evaluator_rows() {
-  add_row("evaluator", "the cost of a feasible move", measure_moves);
+  using enum MoveKind;
+  const auto add_moves = [](const std::string& label, const std::vector<MoveKind>& kinds) {
+    add_row("evaluator", label, [=](Row& row) { measure_moves(row, kinds); });
+  };
+  add_moves("the cost of a move, the three kinds in turn", {insertion, removal, exchange});
+  add_moves("insertions alone", {insertion});
+  add_moves("removals alone", {removal});
+  add_moves("exchanges alone", {exchange});
   add_row("evaluator", "the best insertion of a cargo", measure_best_insertions);
 }
 
