@@ -6,6 +6,7 @@
 #include "cli/distance_command.hpp"
 #include "cli/file_commands.hpp"
 #include "cli/fleet_commands.hpp"
+#include "cli/rapnc_command.hpp"
 #include "cli/shell_commands.hpp"
 #include "cli/voyage_commands.hpp"
 
@@ -42,6 +43,7 @@ const std::vector<Command>& commands() {
     list.push_back(route_command());
     list.push_back(check_command());
     list.push_back(distance_command());
+    list.push_back(rapnc_command());
     list.push_back(validate_command());
     list.push_back(init_command());
     list.push_back(completion_command());

@@ -1,0 +1,12 @@
+#include <benchmark/benchmark.h>
+
+#include "rapnc/tables.hpp"
+
+int main(int argc, char** argv) {
+  slowsteam::bench::add_rival_tables();
+  slowsteam::bench::add_solver_tables();
+  slowsteam::bench::add_voyage_rival_tables();
+  slowsteam::bench::add_data_tables();
+  benchmark::Initialize(&argc, argv);
+  benchmark::RunSpecifiedBenchmarks();
+}

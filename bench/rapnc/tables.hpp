@@ -1,0 +1,14 @@
+#pragma once
+
+namespace slowsteam::bench {
+
+/// Against bisection, FLOW and Ipopt, on the paper's instances.
+void add_rival_tables();
+/// Time against n, instruction sets, the distance to the limit, and memory.
+void add_solver_tables();
+/// Against Ipopt and recursive smoothing, on voyages.
+void add_voyage_rival_tables();
+/// The integer instances and SVOREX, where $SLOWSTEAM_DATA has their files.
+void add_data_tables();
+
+}  // namespace slowsteam::bench

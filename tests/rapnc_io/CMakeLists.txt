@@ -1,0 +1,1 @@
+slowsteam_test(rapnc_io slowsteam::io)
