@@ -54,7 +54,8 @@ void measure_pace(Row& row, const Fleet& fleet) {
   row.number("Iterations", static_cast<double>(stats.iterations));
   row.number("Moves", static_cast<double>(stats.moves_evaluated));
   row.number("Moves a second", moves_per_second(plan));
-  row.number("Speed solves a second", static_cast<double>(stats.speed_solves) / stats.solve_seconds);
+  row.number("Speed solves a second",
+             static_cast<double>(stats.speed_solves) / stats.solve_seconds);
   row.number("Peak MB", peak_megabytes());
   row.number("Cost", checked_cost(fleet, plan));
 }

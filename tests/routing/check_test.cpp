@@ -16,15 +16,18 @@ TEST_CASE("the check names each kind of violation") {
   };
   const std::vector<Case> cases{
       {Kind::unknown_name, "no vessel 'Tiny'", [](auto&, auto&, auto& r) { r.vessel = "Tiny"; }},
-      {Kind::unknown_name, "'Ore', which is not", [](auto& f, auto&, auto&) { f.cargoes.pop_back(); }},
+      {Kind::unknown_name, "'Ore', which is not",
+       [](auto& f, auto&, auto&) { f.cargoes.pop_back(); }},
       {Kind::repeated, "two routes", [](auto&, auto& s, auto&) { s.routes.push_back({"Small"}); }},
       {Kind::repeated, "and so does vessel 'Small'",
        [](auto&, auto& s, auto&) { s.routes.push_back(test::one_by_one("Large", {"Ore"})); }},
       {Kind::repeated, "twice", [](auto&, auto&, auto& r) { r.calls[1] = r.calls[0]; }},
-      {Kind::order, "not on board", [](auto&, auto&, auto& r) { std::swap(r.calls[2], r.calls[3]); }},
+      {Kind::order, "not on board",
+       [](auto&, auto&, auto& r) { std::swap(r.calls[2], r.calls[3]); }},
       {Kind::order, "never discharges", [](auto&, auto&, auto& r) { r.calls.pop_back(); }},
       {Kind::not_allowed, "may not", [](auto& f, auto&, auto&) { f.cargoes[0].vessels.emplace(); }},
-      {Kind::capacity, "17000 t", [](auto&, auto&, auto& r) { std::swap(r.calls[1], r.calls[2]); }},
+      {Kind::capacity, "17,000 t",
+       [](auto&, auto&, auto& r) { std::swap(r.calls[1], r.calls[2]); }},
       {Kind::no_way, "no leg from B to C",
        [](auto& f, auto&, auto&) {
          f.vessels[0].legs = std::make_shared<std::vector<ListedLeg>>(
@@ -43,8 +46,8 @@ TEST_CASE("the check names each kind of violation") {
          f.cargoes[1].spot_cost.reset();
          r = test::one_by_one("Small", {"Grain"});
        }},
-      {Kind::cost, "'Small' costs 65000", [](auto&, auto&, auto& r) { r.speeds->back()[0] = 12; }},
-      {Kind::cost, "costs 54000, not the stated 5", [](auto&, auto& s, auto&) { s.cost = 5; }}};
+      {Kind::cost, "'Small' costs 65,000", [](auto&, auto&, auto& r) { r.speeds->back()[0] = 12; }},
+      {Kind::cost, "costs 54,000, not the stated 5", [](auto&, auto& s, auto&) { s.cost = 5; }}};
 
   const Schedule sound = route_fleet(test::line_fleet(), test::short_search()).schedule();
   CHECK(check_schedule(test::line_fleet(), sound).valid());
@@ -55,7 +58,8 @@ TEST_CASE("the check names each kind of violation") {
     const ScheduleCheck check = check_schedule(fleet, schedule);
     CAPTURE(expected.message, test::complaints(check));
     CHECK(std::ranges::any_of(check.violations, [&](const Violation& found) {
-      return found.kind == expected.kind && found.message.find(expected.message) != std::string::npos;
+      return found.kind == expected.kind &&
+             found.message.find(expected.message) != std::string::npos;
     }));
   }
 }
@@ -64,7 +68,8 @@ TEST_CASE("the check names every late call, not only the first") {
   Fleet fleet = test::line_fleet();
   fleet.cargoes[0].discharge.window.latest = 100;
   fleet.cargoes[1].discharge.window.latest = 200;
-  CHECK(check_schedule(fleet, {{test::one_by_one("Small", {"Grain", "Ore"})}}).violations.size() == 2);
+  CHECK(check_schedule(fleet, {{test::one_by_one("Small", {"Grain", "Ore"})}}).violations.size() ==
+        2);
 }
 
 TEST_CASE("a faulty fleet is refused with the path of the fault") {

@@ -30,6 +30,7 @@ struct Workbench {
   Deadline never{clock};
   Problem problem{fleet, {1, clock}};
   Pricer pricer{problem};
+  Random random{1, 0};
   Solution solution{problem};
 };
 
@@ -55,7 +56,8 @@ TEST_CASE("each operator's predicted change is the real one") {
       CHECK_THAT(bench.real_cost(bench.solution) - before, WithinAbs(move->change, 1e-8 * before));
       between_vessels += move->tours.size() == 2 ? 1 : 0;
       // A relocation would otherwise mostly find the cargo in its best place already.
-      const auto stir = best_swap(bench.solution, bench.pricer, (subject + 1) % subjects, kInfinity);
+      const auto stir =
+          best_swap(bench.solution, bench.pricer, (subject + 1) % subjects, kInfinity);
       if (stir) stir->apply(bench.solution);
     }
   }
@@ -79,7 +81,7 @@ TEST_CASE("after the descent no operator saves anything") {
 TEST_CASE("ruin and recreate keeps the real cost, whether it accepts or undoes") {
   Workbench bench(5, 5, 20);
   const Neighbours neighbours = find_neighbours(bench.problem, bench.never);
-  Chain chain(bench.solution, neighbours, {}, 0, 1);
+  Chain chain(bench.solution, neighbours, 10, bench.pricer, bench.random);
   for (int iteration = 0; iteration < 200; ++iteration) {
     chain.iterate(20000);
     CHECK_THAT(chain.current().cost(), WithinRel(bench.real_cost(chain.current()), 1e-8));
@@ -90,17 +92,39 @@ TEST_CASE("ruin and recreate keeps the real cost, whether it accepts or undoes")
 TEST_CASE("set partitioning puts a good solution together from its scattered tours") {
   Workbench bench(7, 6, 30);
   const Neighbours neighbours = find_neighbours(bench.problem, bench.never);
-  Chain chain(bench.solution, neighbours, {}, 0, 1);
+  Chain chain(bench.solution, neighbours, 10, bench.pricer, bench.random);
   for (int iteration = 0; iteration < 300; ++iteration) chain.iterate(10000);
-  Pool pool;
-  pool.add(chain.harvest().take());
-  pool.add(chain.best().tours());
   REQUIRE(chain.best().cost() < bench.solution.cost());
+  Pool pool;
+  for (const Tour& tour : chain.best().tours()) pool.add(tour);
 
-  const bool improved = improve_by_partitioning(bench.solution, pool, 100000, bench.never);
-  CHECK(improved == has_set_partitioning());
-  CHECK((bench.solution.cost() <= chain.best().cost() + 0.1) == has_set_partitioning());
-  CHECK_THAT(bench.solution.cost(), WithinRel(bench.real_cost(bench.solution), 1e-8));
+  const Solution whole =
+      repartition(bench.solution, 30, pool, bench.pricer, bench.random, bench.never);
+  CHECK((whole.cost() <= chain.best().cost() + 0.1) == has_set_partitioning());
+  CHECK_THAT(whole.cost(), WithinRel(bench.real_cost(whole), 1e-8));
+
+  const Solution half =
+      repartition(bench.solution, 15, pool, bench.pricer, bench.random, bench.never);
+  CHECK_THAT(half.cost(), WithinRel(bench.real_cost(half), 1e-8));
+  CHECK(std::ranges::count_if(half.tours(), [&](const Tour& tour) {
+          return tour.key == bench.solution.tour(tour.vessel).key;
+        }) >= 3);
+}
+
+TEST_CASE("the pool keeps the cheapest order of each set of cargoes, and forgets the oldest") {
+  Pool pool;
+  Tour tour(0);
+  for (Index cargo = 0; cargo < 10; ++cargo) {
+    tour.calls = {0, 1, loading_of(cargo + 1), discharge_of(cargo + 1)};
+    CHECK(pool.add(tour) == cargo);
+  }
+  tour.calls = {0, 2, 1, 3};
+  tour.cost = -1;
+  CHECK(pool.add(tour) == 0);
+  pool.trim(4);
+  REQUIRE(pool.tours().size() == 2);
+  CHECK(pool.tours()[0].carries(10));
+  CHECK(pool.tours()[1].calls == tour.calls);
 }
 
 }  // namespace slowsteam::routing::detail

@@ -9,13 +9,13 @@
 namespace slowsteam::routing {
 
 TEST_CASE("the same seed, threads and iterations give the same plan", "[threads]") {
-  const Fleet fleet = test::random_fleet(1, 8, 40);
+  const Fleet fleet = test::random_fleet(1, 5, 20);
   for (const unsigned threads : {1U, 3U}) {
-    SearchOptions options{.iterations = 601, .seed = 9, .threads = threads};
+    SearchOptions options{.iterations = 4000 * threads + 1, .seed = 9, .threads = threads};
     const FleetPlan first = route_fleet(fleet, options);
     options.time_limit = 1e6;  // One that is not reached changes nothing.
     const FleetPlan second = route_fleet(fleet, options);
-    CHECK(first.stats.iterations == 601);
+    CHECK(first.stats.iterations == options.iterations);
     CHECK(first.stats.threads == threads);
     CHECK(first.stats.moves_evaluated == second.stats.moves_evaluated);
     CHECK(first.stats.speed_solves == second.stats.speed_solves);
@@ -38,8 +38,9 @@ TEST_CASE("plans pass the independent check, with or without shortcuts") {
     const FleetPlan plan = route_fleet(fleet, options);
     ScheduleCheck check = check_schedule(fleet, plan.schedule());
     CHECK(check.valid() == plan.complete);
-    std::erase_if(check.violations,
-                  [](const Violation& found) { return found.kind == Violation::Kind::not_carried; });
+    std::erase_if(check.violations, [](const Violation& found) {
+      return found.kind == Violation::Kind::not_carried;
+    });
     CHECK(test::complaints(check).empty());
     CHECK_THAT(check.cost, WithinRel(plan.cost.total, 1e-12));
     const Cost& cost = plan.cost;

@@ -30,7 +30,7 @@ TEST_CASE("a start is repaired where it no longer fits, and the repair is named"
        [](Fleet& fleet, Schedule&) { fleet.vessels[0].vessel.name = "Renamed"; }},
       {"cargo 'Ore', which is not among the cargoes",
        [](Fleet& fleet, Schedule&) { fleet.cargoes.pop_back(); }},
-      {"took cargo 'Ore' off its route: vessel 'Small' has 12000 t on board",
+      {"took cargo 'Ore' off its route: vessel 'Small' has 12,000 t on board",
        [](Fleet& fleet, Schedule&) { fleet.cargoes[1].tonnes = 12000; }},
       {"15 h too late to load cargo 'Ore'",
        [](Fleet& fleet, Schedule&) { fleet.cargoes[1].load.window.latest = 105; }},

@@ -59,13 +59,16 @@ TEST_CASE("tramp files are read as they really come") {
 
 TEST_CASE("a faulty tramp file is refused with its line") {
   const std::vector<std::pair<std::string, std::string>> cases{
-      {edited("1,1,0,100", "1,4,0,100"), "t:6: vessels: the port must be a whole number from 1 to 3"},
+      {edited("1,1,0,100", "1,4,0,100"),
+       "t:6: vessels: the port must be a whole number from 1 to 3"},
       {edited("1,1,0,100", "1,1,0"), "t:6: vessels: expected 4 numbers"},
       {edited("1,1,0,100", "1,1,O,100"), "t:6: vessels: expected a number"},
       {edited("2,3,1,60", "1,3,1,60"), "t:13: cargoes: an earlier row has the same cargo"},
       {edited("0,110", "111,110"), "t:13: cargoes: a window closes before it opens"},
-      {edited("1,2,2,0,0\n", ""), "t:23: travel times and costs: the next heading comes after only 8"},
-      {edited("1,2,2,0,0", "1,2,2,-1,0"), "t:19: travel times and costs: the time must be 0 or more"},
+      {edited("1,2,2,0,0\n", ""),
+       "t:23: travel times and costs: the next heading comes after only 8"},
+      {edited("1,2,2,0,0", "1,2,2,-1,0"),
+       "t:19: travel times and costs: the time must be 0 or more"},
       {edited("1,2,5,13", "1,2,-1,-1"), "t:26: port times and costs: as the vessel may carry"},
       {edited("% ports\n3", "% ports\n5000"), "after only 9 of its 25000000 rows"},
       {edited("% ports\n3", "% ports\n1e12"), "t:2: number of ports"},
@@ -74,7 +77,8 @@ TEST_CASE("a faulty tramp file is refused with its line") {
     CHECK_THROWS_WITH(io::parse_tramp(text, "t"), ContainsSubstring(message));
   }
   for (std::size_t length = 1; length <= kTrampFile.rfind('%'); ++length) {
-    CHECK_THROWS_WITH(io::parse_tramp(kTrampFile.substr(0, length)), ContainsSubstring("cut short"));
+    CHECK_THROWS_WITH(io::parse_tramp(kTrampFile.substr(0, length)),
+                      ContainsSubstring("cut short"));
   }
 }
 

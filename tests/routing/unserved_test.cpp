@@ -17,7 +17,7 @@ TEST_CASE("each unserved cargo has its reason") {
     fleet.cargoes[0].spot_cost = ore.spot_cost ? std::optional(1e7) : std::nullopt;
   };
   const std::vector<Case> cases{
-      {[](Fleet&, Cargo& ore) { ore.tonnes = 30001; }, Reason::too_large, "holds 30000 t"},
+      {[](Fleet&, Cargo& ore) { ore.tonnes = 30001; }, Reason::too_large, "holds 30,000 t"},
       {[](Fleet&, Cargo& ore) { ore.vessels.emplace(); }, Reason::no_vessel_allowed, "empty"},
       {[](Fleet&, Cargo& ore) {
          ore.tonnes = 20000;
@@ -32,7 +32,7 @@ TEST_CASE("each unserved cargo has its reason") {
          fleet.chart.avoid = {"canal"};
        },
        Reason::no_way, "canal"},
-      {[](Fleet&, Cargo& ore) { ore.spot_cost = 10000; }, Reason::cheaper_on_spot, "add 27000"},
+      {[](Fleet&, Cargo& ore) { ore.spot_cost = 10000; }, Reason::cheaper_on_spot, "add 27,000"},
       {rival, Reason::cheaper_on_spot, "displace"},
       {[&](Fleet& fleet, Cargo& ore) {
          ore.spot_cost.reset();

@@ -1,18 +1,21 @@
-// Set partitioning: the cheapest choice of pooled tours that uses no vessel or cargo twice.
+// Set partitioning: the cheapest choice of tours that uses no vessel or cargo twice.
 #pragma once
 
-#include <cstdint>
+#include <cstddef>
 
 #include "partition/pool.hpp"
 #include "search/crew.hpp"
+#include "search/pricer.hpp"
 #include "search/solution.hpp"
 
 namespace slowsteam::routing::detail {
 
-/// Returns whether it improved the solution; without CBC it never does. `effort` is a number of
-/// annealing iterations whose work it may roughly match. Unless the deadline passes, the result
-/// does not depend on time.
-bool improve_by_partitioning(Solution& solution, Pool& pool, std::uint64_t effort,
-                             const Deadline& deadline);
+/// Plans a random part of the fleet afresh, with about `cargoes` cargoes, from the pool's tours and
+/// others like them. Returns what it found: a different solution where it found no better one, so
+/// possibly a worse. Adds promising tours to the pool. Without CBC it returns the solution.
+///
+/// Its work is bounded by counts, so time affects the result only where the deadline passes.
+[[nodiscard]] Solution repartition(const Solution& solution, std::size_t cargoes, Pool& pool,
+                                   Pricer& pricer, Random& random, const Deadline& deadline);
 
 }  // namespace slowsteam::routing::detail

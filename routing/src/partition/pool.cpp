@@ -1,67 +1,33 @@
 #include "partition/pool.hpp"
 
 #include <algorithm>
-#include <bit>
+#include <numeric>
 
 namespace slowsteam::routing::detail {
-namespace {
 
-constexpr std::size_t kMostHarvested = 200'000;
-constexpr std::size_t kMostPooled = 200'000;
-
-/// The same for any order of the calls.
-std::uint64_t contents_key(const Tour& tour) {
-  std::uint64_t key = scramble(~std::uint64_t{tour.vessel});
-  for (const Index call : tour.calls) key += scramble(call + std::uint64_t{1});
-  return key;
-}
-
-}  // namespace
-
-Harvest::Harvest(const Problem& problem, unsigned chains)
-    : capacity_(std::min(kMostHarvested / chains, 1000 * (problem.cargoes() + std::size_t{1}))),
-      seen_(std::bit_ceil(capacity_)) {}
-
-void Harvest::add(const Tour& tour) {
-  std::uint64_t& seen = seen_[tour.key & (seen_.size() - 1)];
-  if (seen == tour.key) return;
-  seen = tour.key;
-  if (tours_.size() < capacity_) tours_.emplace_back();
-  tours_[added_++ % capacity_] = tour;
-}
-
-std::vector<Tour> Harvest::take() {
-  added_ = 0;
-  std::ranges::fill(seen_, 0);
-  return std::exchange(tours_, {});
-}
-
-void Pool::add(std::span<const Tour> tours) {
-  for (const Tour& tour : tours) {
-    if (tour.calls.empty()) continue;
-    const auto [place, is_new] = indices_.try_emplace(contents_key(tour), tours_.size());
-    if (is_new) {
-      tours_.push_back(tour);
-    } else if (tour.cost < tours_[place->second].cost) {
-      tours_[place->second] = tour;
-    }
+std::size_t Pool::add(const Tour& tour) {
+  std::uint64_t contents = scramble(~std::uint64_t{tour.vessel});
+  for (const Index call : tour.calls) contents += scramble(call + std::uint64_t{1});
+  const auto [place, is_new] = indices_.try_emplace(contents, tours_.size());
+  const std::size_t index = place->second;
+  if (is_new) {
+    tours_.push_back(tour);
+    last_added_.emplace_back();
+  } else if (tour.cost < tours_[index].cost) {
+    tours_[index] = tour;
   }
+  last_added_[index] = ++additions_;
+  return index;
 }
 
-void Pool::trim(std::span<const double> scores) {
-  if (tours_.size() <= kMostPooled) return;
-  std::vector<double> sorted(scores.begin(), scores.end());
-  const auto cut = sorted.begin() + kMostPooled / 2;
-  std::ranges::nth_element(sorted, cut);
-  std::vector<Tour> all = std::exchange(tours_, {});
-  indices_.clear();
-  for (std::size_t i = 0; i < all.size(); ++i) {
-    if (scores[i] >= *cut) continue;
-    indices_.emplace(contents_key(all[i]), tours_.size());
-    tours_.push_back(std::move(all[i]));
-  }
+void Pool::trim(std::size_t most) {
+  if (tours_.size() <= most) return;
+  std::vector<std::size_t> by_age(tours_.size());
+  std::iota(by_age.begin(), by_age.end(), std::size_t{0});
+  std::ranges::sort(by_age, {}, [&](std::size_t index) { return last_added_[index]; });
+  Pool recent;
+  for (const std::size_t index : std::span(by_age).last(most / 2)) recent.add(tours_[index]);
+  *this = std::move(recent);
 }
-
-std::size_t Pool::index_of(const Tour& tour) const { return indices_.at(contents_key(tour)); }
 
 }  // namespace slowsteam::routing::detail

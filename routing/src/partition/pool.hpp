@@ -1,48 +1,29 @@
-// The tours that the search has seen in good solutions.
+// Tours worth remembering: the cheapest known order for each vessel and set of cargoes.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
 #include <span>
 #include <unordered_map>
-#include <utility>
 #include <vector>
 
-#include "search/problem.hpp"
 #include "search/tour.hpp"
 
 namespace slowsteam::routing::detail {
 
-/// One chain's latest tours, without most repeats.
-class Harvest {
- public:
-  /// The memory is shared out among `chains`.
-  Harvest(const Problem& problem, unsigned chains);
-
-  void add(const Tour& tour);
-  /// Those added since the last time.
-  [[nodiscard]] std::vector<Tour> take();
-
- private:
-  std::size_t capacity_;
-  std::size_t added_ = 0;
-  std::vector<std::uint64_t> seen_;
-  std::vector<Tour> tours_;
-};
-
-/// The cheapest known order for each vessel and set of cargoes.
 class Pool {
  public:
-  void add(std::span<const Tour> tours);
-  /// Forgets the tours with the highest scores, where there are too many.
-  void trim(std::span<const double> scores);
+  /// Returns its index in tours().
+  std::size_t add(const Tour& tour);
+  /// Where there are more than `most`, keeps the half of that which was added last.
+  void trim(std::size_t most);
 
   [[nodiscard]] std::span<const Tour> tours() const { return tours_; }
-  /// Of the tour with the same vessel and cargoes, which must be in the pool.
-  [[nodiscard]] std::size_t index_of(const Tour& tour) const;
 
  private:
   std::vector<Tour> tours_;
+  std::vector<std::uint64_t> last_added_;
+  std::uint64_t additions_ = 0;
   std::unordered_map<std::uint64_t, std::size_t> indices_;
 };
 

@@ -5,9 +5,10 @@ namespace slowsteam::routing {
 
 bool has_set_partitioning() { return false; }
 
-bool detail::improve_by_partitioning(Solution& /*solution*/, Pool& /*pool*/,
-                                     std::uint64_t /*effort*/, const Deadline& /*deadline*/) {
-  return false;
+detail::Solution detail::repartition(const Solution& solution, std::size_t /*cargoes*/,
+                                     Pool& /*pool*/, Pricer& /*pricer*/, Random& /*random*/,
+                                     const Deadline& /*deadline*/) {
+  return solution;
 }
 
 }  // namespace slowsteam::routing

@@ -4,31 +4,27 @@
 
 namespace slowsteam::routing::detail {
 
-Chain::Chain(const Solution& start, const Neighbours& neighbours, const SearchOptions& options,
-             unsigned number, unsigned chains)
-    : random_(options.seed, number),
-      pricer_(start.problem(), options.shortcuts, chains),
-      ruin_(neighbours, options.tuning.most_removed),
-      harvest_(start.problem(), chains),
+Chain::Chain(const Solution& start, const Neighbours& neighbours, std::size_t most_removed,
+             Pricer& pricer, Random& random)
+    : random_(random),
+      ruin_(neighbours, most_removed, pricer, random),
+      recreate_(pricer, random),
       draft_(start),
-      best_(start) {
+      best_(start),
+      best_cost_(start.cost()) {
   settle();
 }
 
-void Chain::iterate(double temperature) {
-  ++iterations_;
-  const double threshold = cost_ - temperature * std::log(1 - random_.unit());
-  recreate_.apply(draft_, ruin_.apply(draft_, pricer_, random_), unserved_, pricer_, random_);
-  const double cost = current().cost();
-  if (cost <= threshold + 0 * temperature) {
-    for (const Index vessel : draft_.touched()) harvest_.add(current().tour(vessel));
-  }
-  if (cost > threshold) {
-    draft_.undo();
-    return;
-  }
+std::span<const Index> Chain::iterate(double temperature) {
   draft_.keep();
-  if (cost != cost_) settle();
+  const double threshold = cost_ - temperature * std::log(1 - random_.unit());
+  recreate_.apply(draft_, ruin_.apply(draft_), unserved_);
+  if (current().cost() > threshold) {
+    draft_.undo();
+  } else {
+    settle();
+  }
+  return draft_.touched();
 }
 
 void Chain::move_to(const Solution& solution) {
@@ -36,12 +32,17 @@ void Chain::move_to(const Solution& solution) {
   settle();
 }
 
+void Chain::offer(const Solution& solution) {
+  const double cost = solution.cost();
+  if (cost >= best_cost_ || !is_saving(cost - best_cost_, solution.tours_cost())) return;
+  best_ = solution;
+  best_cost_ = cost;
+}
+
 void Chain::settle() {
   cost_ = current().cost();
   unserved_ = current().unserved();
-  if (!is_saving(cost_ - best_cost_, current().tours_cost())) return;
-  best_ = current();
-  best_cost_ = cost_;
+  if (cost_ < best_cost_) offer(current());
 }
 
 }  // namespace slowsteam::routing::detail

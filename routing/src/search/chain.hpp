@@ -1,46 +1,40 @@
-// One run of ruin and recreate under simulated annealing.
+// Ruin and recreate, with the acceptance rule of simulated annealing.
 #pragma once
 
-#include <cstdint>
+#include <cstddef>
 #include <vector>
 
-#include "partition/pool.hpp"
 #include "search/recreate.hpp"
 #include "search/ruin.hpp"
-#include "slowsteam/routing/search.hpp"
 
 namespace slowsteam::routing::detail {
 
 class Chain {
  public:
-  /// `number` tells it from the others of `chains`.
-  Chain(const Solution& start, const Neighbours& neighbours, const SearchOptions& options,
-        unsigned number, unsigned chains);
+  Chain(const Solution& start, const Neighbours& neighbours, std::size_t most_removed,
+        Pricer& pricer, Random& random);
 
-  void iterate(double temperature);
+  /// Returns the vessels whose tours it may have changed: none where it undid the iteration.
+  std::span<const Index> iterate(double temperature);
   /// Goes on from another solution.
   void move_to(const Solution& solution);
+  /// Makes it the best, if it is.
+  void offer(const Solution& solution);
 
   [[nodiscard]] const Solution& current() const { return draft_.solution(); }
   [[nodiscard]] const Solution& best() const { return best_; }
-  [[nodiscard]] std::uint64_t iterations() const { return iterations_; }
-  [[nodiscard]] const EvaluatorCounts& counts() const { return pricer_.counts(); }
-  Harvest& harvest() { return harvest_; }
 
  private:
   void settle();
 
-  Random random_;
-  Pricer pricer_;
+  Random& random_;
   Ruin ruin_;
   Recreate recreate_;
-  Harvest harvest_;
   Draft draft_;
   Solution best_;
   std::vector<Index> unserved_;
   double cost_ = 0;
-  double best_cost_ = kInfinity;
-  std::uint64_t iterations_ = 0;
+  double best_cost_;
 };
 
 }  // namespace slowsteam::routing::detail

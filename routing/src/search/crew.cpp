@@ -1,10 +1,9 @@
 #include "search/crew.hpp"
 
 #include <algorithm>
-#include <deque>
 #include <future>
-#include <mutex>
 #include <thread>
+#include <vector>
 
 #ifdef __linux__
 #include <sched.h>
@@ -12,21 +11,10 @@
 
 namespace slowsteam::routing::detail {
 
-void Crew::run(std::vector<Job> jobs) const {
-  std::mutex mutex;
-  std::deque<Job*> waiting;
-  for (Job& job : jobs) waiting.push_back(&job);
-  const auto next = [&](Job* unfinished) -> Job* {
-    const std::lock_guard lock(mutex);
-    if (unfinished != nullptr) waiting.push_back(unfinished);
-    if (waiting.empty()) return nullptr;
-    Job* job = waiting.front();
-    waiting.pop_front();
-    return job;
-  };
-  const auto work = [&] {
+void Crew::run_all(const std::function<void(unsigned)>& job) const {
+  const auto work = [&](unsigned number) {
     try {
-      for (Job* job = next(nullptr); job != nullptr;) job = next((*job)() ? job : nullptr);
+      job(number);
     } catch (...) {
       clock.halt();
       throw;
@@ -35,13 +23,13 @@ void Crew::run(std::vector<Job> jobs) const {
 
   std::vector<std::future<void>> hands;  // Each waits for its thread when it is destroyed.
   try {
-    while (hands.size() < std::min<std::size_t>(threads, jobs.size())) {
-      hands.push_back(std::async(std::launch::async, work));
+    for (unsigned number = 0; number < threads; ++number) {
+      hands.push_back(std::async(std::launch::async, work, number));
     }
     for (std::future<void>& hand : hands) {
       do {
         watch();
-      } while (hand.wait_for(std::chrono::milliseconds(5)) != std::future_status::ready);
+      } while (hand.wait_for(kWatchInterval) != std::future_status::ready);
       hand.get();
     }
   } catch (...) {

@@ -4,7 +4,6 @@
 #include <atomic>
 #include <chrono>
 #include <functional>
-#include <vector>
 
 #include "search/tour.hpp"
 
@@ -31,18 +30,19 @@ struct Deadline {
   [[nodiscard]] bool passed() const { return clock.halted() || clock.seconds() >= seconds; }
 };
 
-/// Does one slice of its work, and returns whether any is left.
-using Job = std::function<bool()>;
+inline constexpr std::chrono::milliseconds kWatchInterval{5};
 
-/// Any thread may run any job's next slice, so the threads stay busy when there are more jobs than
-/// threads, while each job's results depend on that job alone.
+/// Each run returns when its threads are done. An exception halts the clock, and is thrown on.
 struct Crew {
   unsigned threads = 1;
   Clock& clock;
-  std::function<void()> watch = [] {};  ///< Called every few milliseconds, on the calling thread.
+  std::function<void()> watch = [] {};  ///< Called at each interval, on the calling thread.
 
-  /// Returns when all are done. An exception halts the clock, and is thrown on from here.
-  void run(std::vector<Job> jobs) const;
+  /// The job is told the number of its thread.
+  void run_all(const std::function<void(unsigned)>& job) const;
+  void run_one(const std::function<void()>& job) const {
+    Crew{1, clock, watch}.run_all([&](unsigned /*number*/) { job(); });
+  }
 };
 
 /// The cores that this process may use.

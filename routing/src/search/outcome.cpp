@@ -1,6 +1,7 @@
 #include "search/outcome.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <stdexcept>
 
 #include "model/inspector.hpp"
@@ -76,8 +77,9 @@ Unserved explain(const Solution& solution, Index cargo, Pricer& pricer, Inspecto
     return {cargo, Reason::no_vessel_in_time, "the vessels that could reach it have other cargoes"};
   }
   return {cargo, Reason::cheaper_on_spot,
-          least < kInfinity ? "carrying it would add " + figure(least)
-                            : "carrying it would displace other cargoes"};
+          least < kInfinity
+              ? "carrying it would add " + figure(least < 1000 ? least : std::round(least))
+              : "carrying it would displace other cargoes"};
 }
 
 }  // namespace

@@ -64,7 +64,7 @@ bool Pricer::reprice(Tour& tour) {
 }
 
 bool Pricer::remove(Tour& tour, Index cargo) {
-  std::erase_if(tour.calls, [cargo](Index call) { return cargo_of(call) == cargo; });
+  tour.erase(cargo);
   return reprice(tour);
 }
 

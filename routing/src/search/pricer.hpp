@@ -47,6 +47,7 @@ class Pricer {
 
   /// Null where infeasible. It lasts until two more tours of that vessel have been priced.
   const Route* route(const Tour& tour);
+  [[nodiscard]] const Problem& problem() const { return problem_; }
   Evaluator& evaluator() { return evaluator_; }
   [[nodiscard]] const EvaluatorCounts& counts() const { return evaluator_.counts(); }
 

@@ -61,9 +61,8 @@ void Problem::fill_tables(const Crew& crew) {
     tables_.emplace_back(fleet_.vessels[sisters.front()].vessel, fleet_.fuels, fleet_.carbon_price,
                          ports_.size());
   }
-  // One job a thread, since a router reuses its searches from one vessel to the next.
   std::atomic<std::size_t> next = 0;
-  const Job fill = [&] {
+  crew.run_all([&](unsigned /*number*/) {
     Waters waters(fleet_);
     for (std::size_t table = next++; table < groups.size(); table = next++) {
       const FleetVessel& ship = fleet_.vessels[groups[table].front()];
@@ -73,9 +72,7 @@ void Problem::fill_tables(const Crew& crew) {
         tables_[table].set_leg(ports_.at(from), ports_.at(to), way.segments, way.toll);
       }
     }
-    return false;
-  };
-  crew.run(std::vector<Job>(std::min<std::size_t>(crew.threads, groups.size()), fill));
+  });
 }
 
 void Problem::set_penalties() {

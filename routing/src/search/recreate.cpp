@@ -4,53 +4,53 @@
 
 namespace slowsteam::routing::detail {
 
-void Recreate::apply(Draft& draft, std::span<const Index> removed, std::span<const Index> left,
-                     Pricer& pricer, Random& random) {
-  const Problem& problem = draft.solution().problem();
-  order(problem, removed, random);
+void Recreate::apply(Draft& draft, std::span<const Index> removed, std::span<const Index> left) {
+  const Problem& problem = pricer_.problem();
   // Cargoes that share a long ballast leg may pay together, though none does alone.
-  const double tolerance = random.chance(0.1) ? 1 + 2 * random.unit() : 1;
+  const double tolerance = random_.chance(0.1) ? 1 + 2 * random_.unit() : 1;
+  enqueue(removed);
   for (const auto& [rank, cargo] : queue_) {
-    place(draft, cargo, problem.carriers(cargo), tolerance * problem.penalty(cargo), pricer,
-          random);
+    place(draft, cargo, problem.carriers(cargo), tolerance * problem.penalty(cargo));
   }
-  for (const Index cargo : left) {
+  enqueue(left);
+  for (const auto& [rank, cargo] : queue_) {
     if (draft.solution().carrier(cargo) != kNone) continue;
     vessels_.clear();
     for (const Index vessel : draft.touched()) {
       if (problem.may_carry(vessel, cargo)) vessels_.push_back(vessel);
     }
-    place(draft, cargo, vessels_, problem.penalty(cargo), pricer, random);
+    place(draft, cargo, vessels_, problem.penalty(cargo));
   }
 }
 
-void Recreate::order(const Problem& problem, std::span<const Index> removed, Random& random) {
-  const double kind = random.unit();
+void Recreate::enqueue(std::span<const Index> cargoes) {
+  const Problem& problem = pricer_.problem();
+  const double kind = random_.unit();
   const auto rank = [&](Index cargo) {
     const Stop& loading = problem.stop(loading_of(cargo));
-    if (kind < 0.4) return random.unit();
-    if (kind < 0.6) return -problem.penalty(cargo) * (1 + random.unit());
-    if (kind < 0.8) return -loading.tonnes * (1 + random.unit());
+    if (kind < 0.4) return random_.unit();
+    if (kind < 0.6) return -problem.penalty(cargo) * (1 + random_.unit());
+    if (kind < 0.8) return -loading.tonnes * (1 + random_.unit());
     return kind < 0.9 ? loading.window.latest : -loading.window.latest;
   };
   queue_.clear();
-  for (const Index cargo : removed) queue_.emplace_back(rank(cargo), cargo);
+  for (const Index cargo : cargoes) queue_.emplace_back(rank(cargo), cargo);
   std::ranges::sort(queue_);
 }
 
-void Recreate::place(Draft& draft, Index cargo, std::span<const Index> vessels, double limit,
-                     Pricer& pricer, Random& random) {
+void Recreate::place(Draft& draft, Index cargo, std::span<const Index> vessels, double limit) {
+  constexpr double kChanceToOverlook = 0.05;
   Placement best{limit};
   Index winner = kNone;
   const auto offer = [&](Index vessel, const Placement& placement) {
-    if (random.chance(0.05)) return;
+    if (random_.chance(kChanceToOverlook)) return;
     best = placement;
     winner = vessel;
   };
   // What is remembered comes first, since it gives the rest a tight cutoff.
   unknown_.clear();
   for (const Index vessel : vessels) {
-    const Placement known = pricer.recall(draft.solution().tour(vessel), cargo);
+    const Placement known = pricer_.recall(draft.solution().tour(vessel), cargo);
     if (known.extra >= best.extra) continue;
     if (known.found()) {
       offer(vessel, known);
@@ -59,7 +59,7 @@ void Recreate::place(Draft& draft, Index cargo, std::span<const Index> vessels, 
     }
   }
   for (const Index vessel : unknown_) {
-    const Placement placement = pricer.placement(draft.solution().tour(vessel), cargo, best.extra);
+    const Placement placement = pricer_.placement(draft.solution().tour(vessel), cargo, best.extra);
     if (placement.found()) offer(vessel, placement);
   }
   if (winner == kNone) return;

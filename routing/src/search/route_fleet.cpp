@@ -3,8 +3,8 @@
 
 #include "model/validate.hpp"
 #include "moves/descent.hpp"
-#include "search/annealing.hpp"
 #include "search/construction.hpp"
+#include "search/islands.hpp"
 #include "search/outcome.hpp"
 #include "search/start.hpp"
 #include "slowsteam/routing/search.hpp"
@@ -97,20 +97,19 @@ FleetPlan route_fleet(const Fleet& fleet, const SearchOptions& options) {
   detail::Pricer pricer(problem, options.shortcuts, stats.threads);
   detail::Solution best(problem);
   std::optional<StartReport> start;
-  const detail::Job polish = [&] {
+  const auto polish = [&] {
     detail::insert_greedily(best, pricer);  // Even out of time, no cargo is left for no reason.
     detail::descend(best, pricer, deadline);
     lookout.scoreboard.post(best);
-    return false;
   };
-  crew.run({[&] {
+  crew.run_one([&] {
     if (options.start) start = detail::adopt_start(*options.start, best, pricer);
     detail::insert_by_regret(best, pricer, deadline);
-    return polish();
-  }});
+    polish();
+  });
   if (!fleet.cargoes.empty() && budget.iterations != 0 && !deadline.passed()) {
-    detail::anneal(best, options, budget, crew, lookout.scoreboard, stats);
-    crew.run({polish});
+    detail::search_islands(best, options, budget, crew, lookout.scoreboard, stats);
+    crew.run_one(polish);
   }
 
   FleetPlan plan = detail::describe(best, pricer);

@@ -29,6 +29,14 @@ double Solution::cost() const {
   return tours_cost() + penalties;
 }
 
+double Solution::cost_of_a_cargo() const {
+  const std::size_t carried = carriers_.size() - unserved().size();
+  if (tours_cost() > 0) return tours_cost() / static_cast<double>(carried);
+  double spot = 0;
+  for (const Cargo& cargo : problem_->fleet().cargoes) spot += cargo.spot_cost.value_or(0);
+  return spot > 0 ? spot / static_cast<double>(carriers_.size()) : 1;
+}
+
 void Solution::set(const Tour& tour) {
   for (const Index call : tours_[tour.vessel].calls) {
     if (carriers_[cargo_of(call)] == tour.vessel) carriers_[cargo_of(call)] = kNone;

@@ -35,6 +35,9 @@ class Solution {
     return is_saving(cost() - other.cost(), tours_cost());
   }
 
+  /// What carrying one typically costs: the scale of temperatures and tolerances. Above 0.
+  [[nodiscard]] double cost_of_a_cargo() const;
+
   /// Replaces its vessel's tour. Tours that trade cargoes may be set in any order.
   void set(const Tour& tour);
 

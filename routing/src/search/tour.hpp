@@ -1,6 +1,7 @@
 // A vessel's calls as the search keeps them: a few integers, cheap to copy and to recognise.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <limits>
 #include <vector>
@@ -27,6 +28,13 @@ struct Tour {
   void rekey() {
     key = scramble(vessel + std::uint64_t{1});
     for (const Index call : calls) key = scramble(key + call + 1);
+  }
+
+  void erase(Index cargo) {
+    std::erase_if(calls, [cargo](Index call) { return cargo_of(call) == cargo; });
+  }
+  [[nodiscard]] bool carries(Index cargo) const {
+    return std::ranges::find(calls, loading_of(cargo)) != calls.end();
   }
 
   Index vessel = 0;

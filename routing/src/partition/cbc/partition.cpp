@@ -1,0 +1,196 @@
+// A pool of tours from annealing alone is too thin: few of them fit together in a new way. So the
+// relaxation's prices guide a search for more (column generation). A dive, which settles the most
+// used tours a few at a time, then gives one solution, and CBC looks for a better among the tours
+// of least reduced cost.
+#include "partition/partition.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "partition/cbc/master.hpp"
+#include "partition/cbc/prospector.hpp"
+#include "slowsteam/routing/search.hpp"
+
+namespace slowsteam::routing {
+
+bool has_set_partitioning() { return true; }
+
+namespace detail {
+namespace {
+
+/// Random vessels with their cargoes, and a like share of the unserved cargoes.
+Part choose_part(const Solution& solution, std::size_t cargoes, Random& random) {
+  const Problem& problem = solution.problem();
+  const double share = std::min(1.0, static_cast<double>(cargoes) / problem.cargoes());
+  Part part{std::vector<Index>(problem.vessels()), {}};
+  std::iota(part.vessels.begin(), part.vessels.end(), Index{0});
+  random.shuffle(part.vessels);
+  part.vessels.resize(static_cast<std::size_t>(std::ceil(share * problem.vessels())));
+  for (const Index vessel : part.vessels) {
+    for (const Index call : solution.tour(vessel).calls) {
+      if (is_loading(call)) part.cargoes.push_back(cargo_of(call));
+    }
+  }
+  for (const Index cargo : solution.unserved()) {
+    if (random.chance(2 * share)) part.cargoes.push_back(cargo);
+  }
+  std::ranges::sort(part.cargoes);
+  return part;
+}
+
+class Partitioning {
+ public:
+  Partitioning(const Solution& solution, const Part& part, Pricer& pricer, Random& random,
+               const Deadline& deadline)
+      : solution_(solution),
+        part_(part),
+        rows_(part.cargoes.size() + part.vessels.size()),
+        unit_(solution.cost_of_a_cargo()),
+        random_(random),
+        deadline_(deadline),
+        master_(solution.problem(), part, columns_, unit_, deadline),
+        prospector_(part, master_.prices(), unit_, columns_, pricer, random) {}
+
+  Solution run(Pool& pool) {
+    for (const Tour& tour : pool.tours()) {
+      if (master_.prices().reduced_cost(tour) < kInfinity) columns_.add(tour);
+    }
+    const std::vector<std::size_t> present = tours_of(solution_);
+    master_.add(present);
+    if (!master_.relax() || !take_from_pool() || !generate(30, 3)) return solution_;
+    const Prices root = master_.prices();
+    const double bound = master_.objective();
+    for (const std::size_t tour : cheapest(root, kInfinity, 3 * rows_))
+      pool.add(columns_.tours()[tour]);
+
+    const std::vector<std::size_t> dived = dive();
+    const double cutoff = std::min(cost_of(present), cost_of(dived));
+    std::vector<std::size_t> core = cheapest(root, cutoff - bound, 8 * rows_);
+    core.insert(core.end(), present.begin(), present.end());
+    core.insert(core.end(), dived.begin(), dived.end());
+    std::ranges::sort(core);
+    core.erase(std::unique(core.begin(), core.end()), core.end());
+    Master exact(solution_.problem(), part_, columns_, unit_, deadline_);
+    exact.add(core);
+    const auto better = 5000 > 0 ? exact.branch(cutoff, 5000) : std::nullopt;
+    return with(better.value_or(dived));
+  }
+
+ private:
+  std::vector<std::size_t> tours_of(const Solution& solution) {
+    std::vector<std::size_t> tours;
+    for (const Index vessel : part_.vessels) {
+      if (!solution.tour(vessel).calls.empty())
+        tours.push_back(columns_.add(solution.tour(vessel)));
+    }
+    return tours;
+  }
+
+  /// The solution with these tours for the part. Any that overlaps an earlier one is left out.
+  [[nodiscard]] Solution with(const std::vector<std::size_t>& tours) const {
+    Solution changed = solution_;
+    for (const Index vessel : part_.vessels) changed.set(Tour(vessel));
+    for (const std::size_t index : tours) {
+      const Tour& tour = columns_.tours()[index];
+      const auto is_taken = [&](Index call) { return changed.carrier(cargo_of(call)) != kNone; };
+      if (std::ranges::none_of(tour.calls, is_taken)) changed.set(tour);
+    }
+    return changed;
+  }
+
+  /// Of the part alone.
+  [[nodiscard]] double cost_of(const std::vector<std::size_t>& tours) const {
+    const Solution changed = with(tours);
+    double cost = 0;
+    for (const Index vessel : part_.vessels) cost += changed.tour(vessel).cost;
+    for (const Index cargo : part_.cargoes) {
+      if (changed.carrier(cargo) == kNone) cost += changed.problem().penalty(cargo);
+    }
+    return cost;
+  }
+
+  /// At most `count` tours of least reduced cost, below `limit`.
+  [[nodiscard]] std::vector<std::size_t> cheapest(const Prices& prices, double limit,
+                                                  std::size_t count) const {
+    std::vector<std::pair<double, std::size_t>> ranked;
+    for (std::size_t tour = 0; tour < columns_.tours().size(); ++tour) {
+      const double reduced = prices.reduced_cost(columns_.tours()[tour]);
+      if (reduced < limit) ranked.emplace_back(reduced, tour);
+    }
+    std::vector<std::size_t> tours(std::min(count, ranked.size()));
+    std::ranges::partial_sort(ranked, ranked.begin() + std::ssize(tours));
+    for (std::size_t i = 0; i < tours.size(); ++i) tours[i] = ranked[i].second;
+    return tours;
+  }
+
+  bool take_from_pool() {
+    constexpr int kMostRounds = 20;
+    for (int round = 0; round < kMostRounds; ++round) {
+      const std::vector<std::size_t> entering = cheapest(master_.prices(), -1e-5 * unit_, rows_);
+      if (entering.empty()) break;
+      master_.add(entering);
+      if (!master_.relax()) return false;
+    }
+    return true;
+  }
+
+  /// Stops after `most_idle` passes in a row that gain next to nothing.
+  bool generate(int passes, int most_idle) {
+    for (int idle = 0; passes > 0 && idle < most_idle; --passes) {
+      const double before = master_.objective();
+      for (const Master::Share& share : master_.support()) {
+        if (deadline_.passed()) return false;
+        prospector_.search_around(Tour(columns_.tours()[share.tour]));
+      }
+      for (int k = 0; k < 1; ++k)
+        for (const Index vessel : part_.vessels) prospector_.search_afresh(vessel);
+      if (!take_from_pool()) return false;
+      const double gain = (before - master_.objective()) / unit_;
+      idle = gain < 1e-4 * static_cast<double>(rows_) ? idle + 1 : 0;
+    }
+    return true;
+  }
+
+  std::vector<std::size_t> dive() {
+    std::vector<std::size_t> settled;
+    for (std::vector<Master::Share> shares = master_.support(); !shares.empty();
+         shares = master_.support()) {
+      const auto is_whole = [](const Master::Share& share) { return share.value > 0.999; };
+      for (Master::Share& share : shares) {
+        if (!is_whole(share)) share.value *= 1 - 0.2 * random_.unit();
+      }
+      std::ranges::stable_sort(shares, std::greater(), &Master::Share::value);
+      std::size_t fractional = 1 + shares.size() / 100;
+      for (const Master::Share& share : shares) {
+        if (master_.prices().reduced_cost(columns_.tours()[share.tour]) == kInfinity) continue;
+        if (!is_whole(share) && fractional-- == 0) break;
+        master_.settle(share.tour);
+        settled.push_back(share.tour);
+      }
+      if (!master_.relax() || !generate(1, 1)) break;
+    }
+    return settled;
+  }
+
+  const Solution& solution_;
+  const Part& part_;
+  std::size_t rows_;
+  double unit_;
+  Random& random_;
+  const Deadline& deadline_;
+  Pool columns_;
+  Master master_;
+  Prospector prospector_;
+};
+
+}  // namespace
+
+Solution repartition(const Solution& solution, std::size_t cargoes, Pool& pool, Pricer& pricer,
+                     Random& random, const Deadline& deadline) {
+  const Part part = choose_part(solution, cargoes, random);
+  if (part.cargoes.empty()) return solution;
+  return Partitioning(solution, part, pricer, random, deadline).run(pool);
+}
+
+}  // namespace detail
+}  // namespace slowsteam::routing

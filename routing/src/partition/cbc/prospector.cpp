@@ -1,0 +1,80 @@
+#include "partition/cbc/prospector.hpp"
+
+#include <algorithm>
+
+namespace slowsteam::routing::detail {
+
+void Prospector::search_around(const Tour& seed) {
+  tour_ = seed;
+  grow(kNone);
+  for (const Index call : seed.calls) {
+    if (!is_loading(call) || !random_.chance(1)) continue;
+    tour_ = seed;
+    if (pricer_.remove(tour_, cargo_of(call))) grow(cargo_of(call));
+  }
+
+  for (int k = 0; k < 1 && seed.calls.size() > 2; ++k) {
+    const std::size_t place = random_.below(seed.calls.size() - 2);
+    const Index first = cargo_of(seed.calls[place]);
+    const Index second = cargo_of(seed.calls[place + 2]);
+    tour_ = seed;
+    tour_.erase(first);
+    if (pricer_.remove(tour_, second)) grow(random_.chance(0.5) ? first : second);
+  }
+
+  for (int attempt = 0; attempt < 2; ++attempt) {
+    tour_ = seed;
+    tour_.vessel = part_.vessels[random_.below(part_.vessels.size())];
+    if (tour_.vessel == seed.vessel || prices_.of_vessel[tour_.vessel] == Prices::kClosed) continue;
+    std::erase_if(tour_.calls, [&](Index call) {
+      return !pricer_.problem().may_carry(tour_.vessel, cargo_of(call));
+    });
+    while (!pricer_.reprice(tour_)) tour_.erase(cargo_of(tour_.calls.front()));
+    grow(kNone);
+  }
+}
+
+void Prospector::search_afresh(Index vessel) {
+  if (prices_.of_vessel[vessel] == Prices::kClosed) return;
+  constexpr int kAttempts = 4;
+  tour_ = Tour(vessel);
+  for (int attempt = 0; attempt < kAttempts && tour_.calls.empty(); ++attempt) {
+    const Index cargo = part_.cargoes[random_.below(part_.cargoes.size())];
+    if (prices_.of_cargo[cargo] == Prices::kClosed || !pricer_.problem().may_carry(vessel, cargo)) {
+      continue;
+    }
+    if (const Placement placement = pricer_.placement(tour_, cargo); placement.found()) {
+      Pricer::insert(tour_, cargo, placement);
+    }
+  }
+  grow(kNone, 0.2 * unit_);
+}
+
+void Prospector::grow(Index barred, double patience) {
+  const double margin = 0.03 * unit_;
+  for (;;) {
+    const double reduced = prices_.reduced_cost(tour_);
+    if (reduced < margin && !tour_.calls.empty()) pool_.add(tour_);
+    double least_loss = margin + std::max(patience, -reduced);
+    Index choice = kNone;
+    Placement best;
+    for (const Index cargo : part_.cargoes) {
+      const double price = prices_.of_cargo[cargo];
+      if (price == Prices::kClosed || !pricer_.problem().may_carry(tour_.vessel, cargo) ||
+          pricer_.recall(tour_, cargo).extra >= least_loss + price || cargo == barred ||
+          tour_.carries(cargo)) {
+        continue;
+      }
+      if (const Placement found = pricer_.placement(tour_, cargo, least_loss + price);
+          found.found()) {
+        least_loss = found.extra - price;
+        choice = cargo;
+        best = found;
+      }
+    }
+    if (choice == kNone) return;
+    Pricer::insert(tour_, choice, best);
+  }
+}
+
+}  // namespace slowsteam::routing::detail
