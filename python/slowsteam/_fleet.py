@@ -2,14 +2,13 @@
 
 import os
 from collections.abc import Callable, Mapping
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from . import _native
 from ._errors import refusal
 from ._results import FleetPlan, record_of
 from ._scenario import Scenario, Source
-from ._values import encode
+from ._values import encode, read
 
 
 class Progress(NamedTuple):
@@ -45,7 +44,7 @@ def route(
             raise refusal(name, f"must be at least {least}")
     earlier = None
     if start is not None:
-        earlier = encode(start) if isinstance(start, Mapping) else Path(start).read_bytes()
+        earlier = encode(start) if isinstance(start, Mapping) else read(start)
     options = _native.SearchOptions(time_limit, iterations, seed, threads or 0, earlier, preset)
 
     def report(seconds: float, done: float, steps: int, cost: float, unserved: int) -> None:

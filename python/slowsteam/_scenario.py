@@ -10,7 +10,7 @@ from typing import Any, Union
 
 from . import _native
 from ._errors import refusal
-from ._values import encode
+from ._values import encode, read
 
 Source = Union["Scenario", Mapping[str, Any], str, os.PathLike[str]]
 _State = tuple[bytes, str, str, tuple[bytes, ...], dict[str, bytes]]
@@ -29,10 +29,8 @@ class Scenario:
         elif isinstance(source, Mapping):
             self._open((encode(source), "", os.getcwd(), (), {}))
         else:
-            path = os.path.abspath(source)
-            os.stat(path)  # A missing file is an OSError, as everywhere in Python.
-            content = _native.read_input(os.fsencode(path))
-            self._open((content, os.fspath(source), os.path.dirname(path), (), {}))
+            folder = os.path.dirname(os.path.abspath(source))
+            self._open((read(source), os.fspath(source), folder, (), {}))
 
     def changed(self, changes: Mapping[str, Any]) -> "Scenario":
         """A copy with new values at some paths: `{"fuels.VLSFO.price": 680}`."""
@@ -74,7 +72,7 @@ class Scenario:
         for path in self._document.named_files():
             named = os.path.abspath(path)
             if named not in self._files and os.path.isfile(named):
-                self._files = self._files | {named: _native.read_input(os.fsencode(named))}
+                self._files = self._files | {named: read(named)}
 
     @property
     def _document(self) -> _native.Document:

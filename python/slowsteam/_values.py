@@ -23,6 +23,12 @@ def native_method(method: Method) -> _native.Method:
     return _native.Method.__members__[method]
 
 
+def read(path: str | os.PathLike[str]) -> bytes:
+    """A file's bytes, within the readers' limit on size."""
+    os.stat(path)  # A missing file is an OSError, as everywhere in Python.
+    return _native.read_input(os.fsencode(os.path.abspath(path)))
+
+
 def encode(value: object) -> bytes:
     """JSON on one line, which the readers take as YAML."""
     return json.dumps(_plain(value, ""), ensure_ascii=False).encode(errors="replace")

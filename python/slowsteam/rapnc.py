@@ -1,19 +1,17 @@
 """Resource allocation with nested constraints, on NumPy arrays."""
 
-import json
 import math
 import os
 from collections.abc import Callable, Mapping, Set
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from . import _native
-from ._errors import Fault, InputError, refusal
-from ._values import Method, native_method
+from ._errors import refusal
+from ._values import Method, native_method, read
 
 __all__ = ["Conflict", "Solution", "solve"]
 
@@ -56,28 +54,23 @@ def solve(problem: Mapping[str, Any] | str | os.PathLike[str], method: Method = 
     accuracy of x where there are only values.
     """
     if isinstance(problem, Mapping):
-        return _solve(problem, method, epsilon)
-    name = os.fspath(problem)
-    try:
-        return _solve(json.loads(Path(name).read_bytes()), method, epsilon)
-    except (json.JSONDecodeError, UnicodeDecodeError, RecursionError) as error:
-        raise InputError([Fault("", str(error), name, getattr(error, "lineno", 0))]) from None
-    except InputError as error:
-        raise InputError(fault._replace(file=name) for fault in error.faults) from None
+        solved = _solve_dict(problem, native_method(method), epsilon)
+    else:
+        solved = _native.solve_file(read(problem), os.fsencode(problem), native_method(method))
+    status, x, cost, prices, conflict = solved
+    return Solution(status.name, x, cost if status.name == "optimal" else None, prices,
+                    Conflict(*conflict) if status.name == "infeasible" else None)
 
 
-def _solve(problem: Mapping[str, Any], method: Method, epsilon: float | None) -> Solution:
+def _solve_dict(problem: Mapping[str, Any], method: _native.Method,
+                epsilon: float | None) -> "_native._Solution":
     _check_keys(problem, "", {"integer", "total", "objective", "lower", "upper", "nested"})
     integer = problem.get("integer", False)
     if not isinstance(integer, (bool, np.bool_)):
         raise refusal("integer", "must be true or false")
     objective = _objective(problem.get("objective", {}))
     solver = _native.solve_integer if integer else _native.solve_continuous
-    constraints = _constraints(problem, objective, bool(integer))
-    status, x, cost, prices, conflict = solver(
-        objective, constraints, native_method(method), epsilon)
-    return Solution(status.name, x, cost if status.name == "optimal" else None, prices,
-                    Conflict(*conflict) if status.name == "infeasible" else None)
+    return solver(objective, _constraints(problem, objective, bool(integer)), method, epsilon)
 
 
 def _objective(given: Mapping[str, Any] | Callable[[int, float], float]) -> dict[str, Any]:

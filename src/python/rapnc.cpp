@@ -1,6 +1,7 @@
 #include <pybind11/numpy.h>
 
 #include "python/bindings.hpp"
+#include "slowsteam/io/allocation.hpp"
 #include "slowsteam/rapnc/solver.hpp"
 
 namespace slowsteam::python {
@@ -62,6 +63,15 @@ py::tuple solve_allocation(const py::dict& objective, const py::dict& lists, rap
   return solution_fields(solution);
 }
 
+py::tuple solve_file(const std::string& bytes, const std::string& name, rapnc::Method method) {
+  const io::AllocationResult result = [&] {
+    const py::gil_scoped_release released;
+    return io::solve(io::parse_allocation({bytes, name}), method);
+  }();
+  return std::visit([](const auto& solution) { return solution_fields(solution); },
+                    result.solution);
+}
+
 }  // namespace
 
 void bind_rapnc(py::module_& module) {
@@ -69,6 +79,7 @@ void bind_rapnc(py::module_& module) {
       .value("optimal", rapnc::Status::optimal)
       .value("infeasible", rapnc::Status::infeasible)
       .value("unbounded", rapnc::Status::unbounded);
+  module.def("solve_file", &solve_file);
   module.def("solve_continuous", &solve_allocation<double>);
   module.def("solve_integer", &solve_allocation<rapnc::Integer>);
 }
