@@ -5,6 +5,7 @@
 #include <memory>
 #include <tuple>
 #include <utility>
+#include <variant>
 
 #include "python/bindings.hpp"
 #include "slowsteam/io/solve.hpp"
@@ -43,16 +44,20 @@ struct OwningRoute {
   Route route;
 };
 
-/// A candidate from a list of stops and of (route, begin, end), which must outlive it.
+/// route, begin, end
+using PieceFields = std::tuple<const OwningRoute*, std::size_t, std::size_t>;
+using CandidateItems = std::vector<std::variant<StopFields, PieceFields>>;
+
+/// A candidate from Python's list, whose routes must outlive it.
 class ListedCandidate {
  public:
-  explicit ListedCandidate(const py::list& items) {
-    for (const py::handle item : items) {
-      if (py::len(item) == std::tuple_size_v<StopFields>) {
-        pieces_.emplace_back(stops_.emplace_back(stop_of(item.cast<StopFields>())));
+  explicit ListedCandidate(const CandidateItems& items) {
+    for (const auto& item : items) {
+      if (const auto* stop = std::get_if<StopFields>(&item)) {
+        pieces_.emplace_back(stops_.emplace_back(stop_of(*stop)));
       } else {
-        const auto [of, begin, end] = item.cast<std::tuple<OwningRoute&, size_t, size_t>>();
-        pieces_.push_back(of.route.piece(begin, end));
+        const auto& [own, begin, end] = std::get<PieceFields>(item);
+        pieces_.push_back(own->route.piece(begin, end));
       }
     }
   }
@@ -99,15 +104,16 @@ void bind_evaluator(py::module_& module) {
   py::class_<Evaluator>(module, "Evaluator")
       .def(py::init<>())
       .def("lower_bound",
-           [](Evaluator& evaluator, const OwningRoute& own, const py::list& items) {
+           [](Evaluator& evaluator, const OwningRoute& own, const CandidateItems& items) {
              return evaluator.lower_bound(own.route, ListedCandidate(items).view());
            })
       .def("cost",
-           [](Evaluator& evaluator, const OwningRoute& own, const py::list& items, double cutoff) {
+           [](Evaluator& evaluator, const OwningRoute& own, const CandidateItems& items,
+              double cutoff) {
              return evaluator.cost(own.route, ListedCandidate(items).view(), cutoff);
            })
       .def("commit",
-           [](Evaluator& evaluator, OwningRoute& own, const py::list& items) {
+           [](Evaluator& evaluator, OwningRoute& own, const CandidateItems& items) {
              return evaluator.commit(own.route, ListedCandidate(items).view());
            })
       .def("best_insertion", &best_insertion);

@@ -23,7 +23,7 @@ def route(voyage):
 
 def test_candidates_are_priced(route):
     evaluator = Evaluator()
-    assert route.cost == route.plan().cost.total == approx(50000)
+    assert [route.cost, route.plan().cost.total] == approx([50000, 50000])
     longer = [route[:], Stop(2, latest=180)]
     assert evaluator.lower_bound(route, longer) <= evaluator.cost(route, longer) == approx(90000)
     for impossible in [route[:], Stop(2, latest=80)], [Stop(2), Stop(0)]:

@@ -117,7 +117,8 @@ def test_a_refused_change_leaves_no_trace(voyage, bad):
     replanner = slowsteam.Replanner(voyage)
     with pytest.raises(slowsteam.InputError):
         replanner.change({"fuels.VLSFO.price": 1000} | bad)
-    assert replanner.cost() == slowsteam.plan(replanner.scenario).cost.total == approx(50000)
+    assert replanner.cost() == approx(50000)
+    assert slowsteam.plan(replanner.scenario).cost.total == approx(50000)
 
 
 def test_a_local_change_keeps_most_calls():
