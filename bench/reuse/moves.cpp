@@ -19,10 +19,10 @@ struct TimedMove {
   Voyage voyage;
 };
 
-std::vector<RouteScene> many_scenes() {
+std::vector<RouteScene> many_scenes(SceneKind scene_kind) {
   test::Random random(11);
   std::vector<RouteScene> scenes;
-  while (scenes.size() < 16) scenes.push_back(route_scene(random));
+  while (scenes.size() < 16) scenes.push_back(route_scene(random, scene_kind));
   return scenes;
 }
 
@@ -38,12 +38,9 @@ Pieces any_move(test::Random& random, const RouteScene& scene, MoveKind kind) {
   const std::size_t i = 1 + random.below(route.size());
   const std::size_t pickup = 1 + 2 * random.below(9);
   if (kind == MoveKind::removal) return {route.head(pickup), route.tail(pickup + 2)};
-  if (kind == MoveKind::exchange) {
-    return {route.head(pickup + 1), route.piece(pickup + 2, pickup + 3),
-            route.piece(pickup + 1, pickup + 2), route.tail(pickup + 3)};
-  }
-  return with_cargo(route, scene.cargoes[random.below(scene.cargoes.size())], i,
-                    i + random.below(route.size() + 1 - i));
+  const std::array<Stop, 2>& cargo = scene.cargoes[random.below(scene.cargoes.size())];
+  if (kind == MoveKind::exchange) return {route.head(pickup), Piece(cargo), route.tail(pickup + 2)};
+  return with_cargo(route, cargo, i, i + random.below(route.size() + 1 - i));
 }
 
 void keep_if_feasible(const RouteScene& scene, const Pieces& pieces,
@@ -75,15 +72,15 @@ void report(Row& row, std::array<double, 2> seconds, std::size_t count) {
 }
 
 /// The kinds take turns, and a turn is lost where a hundred tries find no feasible move.
-void measure_moves(Row& row, const std::vector<MoveKind>& kinds) {
-  const std::vector<RouteScene> scenes = many_scenes();
+void measure_moves(Row& row, SceneKind scene_kind) {
+  const std::vector<RouteScene> scenes = many_scenes(scene_kind);
   test::Random random(12);
   std::vector<TimedMove> moves;
   for (const RouteScene& scene : scenes) {
     for (std::size_t turn = 0; turn < 120; ++turn) {
       for (std::size_t tries = 0, before = moves.size(); tries < 100 && moves.size() == before;
            ++tries) {
-        keep_if_feasible(scene, any_move(random, scene, kinds[turn % kinds.size()]), moves);
+        keep_if_feasible(scene, any_move(random, scene, static_cast<MoveKind>(turn % 3)), moves);
       }
     }
   }
@@ -99,8 +96,8 @@ void measure_moves(Row& row, const std::vector<MoveKind>& kinds) {
   report(row, race(moves, ours), moves.size());
 }
 
-void measure_best_insertions(Row& row) {
-  const std::vector<RouteScene> scenes = many_scenes();
+void measure_best_insertions(Row& row, SceneKind scene_kind) {
+  const std::vector<RouteScene> scenes = many_scenes(scene_kind);
   std::vector<TimedMove> moves;
   Evaluator evaluator;
   std::size_t cargoes = 0;
@@ -137,15 +134,15 @@ void measure_best_insertions(Row& row) {
 }  // namespace
 
 void add_evaluator_rows() {
-  using enum MoveKind;
-  const auto add_moves = [](const std::string& label, const std::vector<MoveKind>& kinds) {
-    add_row("evaluator", label, [=](Row& row) { measure_moves(row, kinds); });
-  };
-  add_moves("the cost of a move, the three kinds in turn", {insertion, removal, exchange});
-  add_moves("insertions alone", {insertion});
-  add_moves("removals alone", {removal});
-  add_moves("exchanges alone", {exchange});
-  add_row("evaluator", "the best insertion of a cargo", measure_best_insertions);
+  for (const double exponent : {3.0, 3.6}) {
+    for (const int days : {1, 4, 16}) {
+      const SceneKind kind{exponent, 24.0 * days};
+      const std::string label =
+          support::to_text(exponent) + ", " + std::to_string(days) + (days == 1 ? " day" : " days");
+      add_row("moves", label, [=](Row& row) { measure_moves(row, kind); });
+      add_row("insertions", label, [=](Row& row) { measure_best_insertions(row, kind); });
+    }
+  }
 }
 
 }  // namespace slowsteam::bench

@@ -44,9 +44,10 @@ Voyage liner_voyage(test::Random& random, std::size_t calls, std::size_t segment
   return voyage;
 }
 
-RouteScene route_scene(test::Random& random) {
+RouteScene route_scene(test::Random& random, SceneKind kind) {
   constexpr std::size_t kPorts = 12;
-  const Voyage base = bulk_carrier();
+  Voyage base = bulk_carrier();
+  std::get<PowerCurve>(base.vessel.consumption).exponent = kind.exponent;
   auto legs = std::make_unique<LegTable>(base.vessel, base.fuels, base.carbon_price, kPorts);
   for (std::size_t from = 0; from < kPorts; ++from) {
     for (std::size_t to = 0; to < kPorts; ++to) {
@@ -62,7 +63,7 @@ RouteScene route_scene(test::Random& random) {
     const double tonnes =
         stops.size() % 2 == 1 ? random.uniform(10000, 35000) : -stops.back().tonnes;
     stops.push_back({port,
-                     {time - random.uniform(0, 96), time + random.uniform(0, 96)},
+                     {time - random.uniform(0, kind.width), time + random.uniform(0, kind.width)},
                      random.uniform(12, 36),
                      20000,
                      tonnes});

@@ -18,6 +18,10 @@ struct RouteScene {
   Route route;
   std::vector<std::array<Stop, 2>> cargoes;
 };
-RouteScene route_scene(test::Random& random);
+struct SceneKind {
+  double exponent = 3;  ///< Of the fuel curve.
+  double width = 96;    ///< Of the windows, in hours on average.
+};
+RouteScene route_scene(test::Random& random, SceneKind kind);
 
 }  // namespace slowsteam::bench

@@ -20,7 +20,7 @@ double heap_bytes() {
 void soak(Row& row) {
   constexpr std::uint64_t kCalls = 100'000'000;
   test::Random random(21);
-  RouteScene scene = route_scene(random);
+  RouteScene scene = route_scene(random, {});
   const Route first = scene.route;
   Route& route = scene.route;
   Evaluator evaluator;

@@ -26,18 +26,21 @@ class CachedLeg {
   CachedLeg() : CachedLeg(no_leg(), 1) {}
   CachedLeg(const LegPart& first, double load)
       : curve_(first.curve),
-        more_(first.next),
+        intricate_(first.next != nullptr || curve_->has_jumps()),
         scale_(first.scale(load)),
         first_(&first),
         load_(load) {}
 
   [[nodiscard]] CachedLeg at_load(double load) const { return {*first_, load}; }
 
+  /// Whether a response can have play or jumps. If not, respond() leaves those fields alone.
+  [[nodiscard]] bool may_jump() const { return intricate_; }
+
   [[gnu::always_inline]] void respond(double price, Response& response) const {
-    curve_->respond(price, scale_, response);
-    if (more_ != nullptr) [[unlikely]] {
-      add_further_parts(price, response);
+    if (intricate_) [[unlikely]] {
+      return respond_by_parts(price, response);
     }
+    curve_->respond_smoothly(price, scale_, response);
   }
 
   [[nodiscard]] double value(double price) const {
@@ -90,13 +93,14 @@ class CachedLeg {
   template <class Visit>
   void for_each_part(Visit visit) const {
     visit(*curve_, scale_);
-    for (const LegPart* part = more_; part != nullptr; part = part->next) {
+    for (const LegPart* part = first_->next; part != nullptr; part = part->next) {
       visit(*part->curve, part->scale(load_));
     }
   }
 
-  [[gnu::noinline]] void add_further_parts(double price, Response& sum) const {
-    for (const LegPart* part = more_; part != nullptr; part = part->next) {
+  [[gnu::noinline]] void respond_by_parts(double price, Response& sum) const {
+    curve_->respond(price, scale_, sum);
+    for (const LegPart* part = first_->next; part != nullptr; part = part->next) {
       Response more;
       part->curve->respond(price, part->scale(load_), more);
       sum = {sum.hours + more.hours,
@@ -111,7 +115,7 @@ class CachedLeg {
 
   // The first part is copied here, which spares the solver's inner loop a pointer and a division.
   const PriceCurve* curve_;
-  const LegPart* more_;
+  bool intricate_;
   Scale scale_;
   const LegPart* first_;
   double load_;

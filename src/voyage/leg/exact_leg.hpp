@@ -23,6 +23,7 @@ class ExactLeg {
 
   [[nodiscard]] const Outline& outline() const { return outline_; }
   [[nodiscard]] const Packets& packets() const { return packets_; }
+  [[nodiscard]] bool may_jump() const { return !packets_.steps.empty(); }
   void respond(double price, Response& response) const {
     kernels::respond(packets_, price, response);
   }

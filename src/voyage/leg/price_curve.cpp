@@ -101,8 +101,7 @@ void PriceCurve::tabulate_jumps() {
       jumps_.push_back({packet.price[lane], packet.hours[lane]});
     }
   }
-  has_jumps_ = !jumps_.empty();
-  if (!has_jumps_) return;
+  if (jumps_.empty()) return;
   std::ranges::sort(jumps_, {}, &Jump::price);
   jumps_.push_back({kInfinity});
   for (std::size_t k = jumps_.size() - 1; k-- > 0;) {

@@ -36,8 +36,17 @@ class alignas(64) PriceCurve {
 
   [[nodiscard]] const ExactLeg& exact() const { return exact_; }
 
-  /// Writes in place, field by field: a copy would stall the loads that follow.
-  [[gnu::always_inline]] void respond(double price, const Scale& scale, Response& response) const {
+  void respond(double price, const Scale& scale, Response& response) const {
+    response = {};
+    respond_smoothly(price, scale, response);
+    if (has_jumps()) add_jumps(price, scale, response);
+  }
+
+  [[nodiscard]] bool has_jumps() const { return !jumps_.empty(); }
+
+  /// Without the jumps, whose fields it leaves alone.
+  [[gnu::always_inline]] void respond_smoothly(double price, const Scale& scale,
+                                               Response& response) const {
     const double at = scale.to_curve(price);
     const Arc& arc = arc_at(at);
     const auto& h = arc.hours;
@@ -45,23 +54,19 @@ class alignas(64) PriceCurve {
     const double rise = h[1] + 2 * t * h[2] + t * t * (3 * h[3] + 4 * t * h[4]);
     const double reach = std::min(std::min(std::abs(t), arc.end - at), kReach * std::abs(at));
     response.hours = arc.hours_at(t) * scale.hours;
-    response.play = 0;
+
     response.slope = std::abs(rise) * (scale.hours * scale.per_weight);
     response.value = arc.value_at(t) * (scale.hours * scale.weight);
-    response.jump_below = -kInfinity;
-    response.jump_above = kInfinity;
+
     response.reach = reach * scale.weight;
-    if (has_jumps_) [[unlikely]] {
-      add_jumps(price, scale, response);
-    }
   }
 
   /// As ExactLeg::unbent_range, in the curve's own argument.
   [[nodiscard]] PriceRange unbent_range(double at, double rounding) const;
 
  private:
-  /// The cost of a last Newton step of this relative length is right to third order, or 1e-12.
-  static constexpr double kReach = 2e-4;
+  /// The cost of a last Newton step of this relative length is right to third order, or 3e-11.
+  static constexpr double kReach = 5e-4;
 
   /// The first and the last are level, and go on for ever.
   struct alignas(64) Arc {
@@ -115,7 +120,7 @@ class alignas(64) PriceCurve {
   double first_ = 0;
   double buckets_per_unit_ = 0;
   double last_bucket_ = 0;
-  bool has_jumps_ = false;
+
   std::vector<std::uint16_t> first_arcs_;  // Where a bucket's search starts.
   std::vector<Arc> arcs_;
   std::vector<Jump> jumps_;

@@ -23,6 +23,13 @@ class Allocator {
 
   double allocate(rapnc::recursion::Range range, const double* lower, const double* upper,
                   double total, double* x, double hint) {
+    return allocate_until(range, lower, upper, total, x, hint, [] { return false; });
+  }
+
+  /// Gives up, with x at the price that it returns, once `enough()` says so of such an x.
+  template <class Enough>
+  double allocate_until(rapnc::recursion::Range range, const double* lower, const double* upper,
+                        double total, double* x, double hint, Enough enough) {
     stages_ = all_.subspan(range.begin, range.size());
     lower_ = lower;
     upper_ = upper;
@@ -49,10 +56,10 @@ class Allocator {
       }
       const double beyond = missing > 0 ? missing - sum.play : missing;
       const bool in_reach = sum.play == 0 && std::abs(beyond) < sum.reach * sum.slope;
+      const bool met = std::abs(beyond) <= tolerance || in_reach;
+      if (!met && enough()) return price;
       const double next =
-          std::abs(beyond) <= tolerance || in_reach
-              ? price
-              : search.next(price, sum, target, [&](double hours) { return guess(hours); });
+          met ? price : search.next(price, sum, target, [&](double hours) { return guess(hours); });
       if (next == price) {
         if (missing > 0 && sum.play > 0) share_play(price, sum.play, x);
         if (sum.slope > 0) share_by_slope(beyond / sum.slope, x);
@@ -117,21 +124,33 @@ class Allocator {
 
   /// Sums the responses, and writes each stage's fewest hours. At the `floor`, waiting takes any.
   Response respond(double price, double floor, double* x) {
-    Response sum{.play = price == floor ? kInfinity : 0,
-                 .jump_below = price == floor ? -kInfinity : floor,
-                 .reach = kInfinity};
+    double hours = 0;  // Locals, since the compiler must assume that x overlaps a Response.
+    double slope = 0;
+    double reach = kInfinity;
+    bool may_jump = false;
     for (Stage<Leg>& stage : stages_) {
       const Response& response = stage.respond(price);
+      hours += response.hours;
+      slope += response.slope;
+      reach = std::min(reach, response.reach);
+      may_jump |= stage.leg.may_jump();
       *x++ = stage.stay + response.hours;
-      sum.hours += response.hours;
-      sum.play += response.play;
-      sum.slope += response.slope;
-      sum.jump_below = std::max(sum.jump_below, response.jump_below);
-      sum.jump_above = std::min(sum.jump_above, response.jump_above);
-      sum.reach = std::min(sum.reach, response.reach);
     }
-    sum.reach = std::min(sum.reach, std::min(price - sum.jump_below, sum.jump_above - price));
-    return sum;
+    double play = price == floor ? kInfinity : 0;
+    double below = price == floor ? -kInfinity : floor;
+    double above = kInfinity;
+    for (std::size_t k = 0; may_jump && k < stages_.size(); ++k) {
+      play += stages_[k].response.play;
+      below = std::max(below, stages_[k].response.jump_below);
+      above = std::min(above, stages_[k].response.jump_above);
+    }
+    return {hours,
+            play,
+            slope,
+            0,
+            below,
+            above,
+            std::min(reach, std::min(price - below, above - price))};
   }
 
   /// The same within bounds, of which a response's reach knows nothing.

@@ -7,9 +7,9 @@
 #include <span>
 
 #include "rapnc/recursion/splitting.hpp"
-#include "voyage/solve/allocator.hpp"
 #include "voyage/solve/frame.hpp"
 #include "voyage/solve/multipliers.hpp"
+#include "voyage/solve/splitter.hpp"
 
 namespace slowsteam::detail {
 
@@ -89,16 +89,12 @@ class BlockSolver {
 
   /// Returns whether the span's multipliers agree among themselves.
   bool solve(Stages stages, TimeSpan span, double hint) {
-    Allocator<Leg> allocator(stages);
+    Splitter<Leg> splitter(stages);
     bool ordered = true;
     const auto settled = [&](TimeSpan block, const double* price) {
       double time = block.from;
       for (std::size_t k = block.first; k < block.last; ++k) {
-        if (price != nullptr) {
-          stages[k].settle(frame_.hours[k], *price);
-        } else {
-          allocator.settle_alone(k, frame_.hours[k]);
-        }
+        if (price == nullptr) splitter.settle_alone(k, frame_.hours[k]);
         stages[k].time = time += frame_.hours[k];
         stages[k].pinned = false;
       }
@@ -108,7 +104,7 @@ class BlockSolver {
     };
     const std::size_t count = span.last - span.first;
     rapnc::recursion::Work work;
-    splitting_.solve(allocator, frame_.nesting(), span, frame_.hours.data(), hint,
+    splitting_.solve(splitter, frame_.nesting(), span, frame_.hours.data(), -hint,
                      rapnc::recursion::splitting_budget(count, count), work, settled);
     for (std::size_t k = span.first + 1; k < span.last && ordered; ++k) {
       ordered = !stages[k - 1].pinned || in_order(stages, k);
@@ -119,7 +115,7 @@ class BlockSolver {
 
   Frame frame_;
   Multipliers multipliers_;
-  rapnc::recursion::Splitting<Allocator<Leg>> splitting_;
+  rapnc::recursion::Splitting<Splitter<Leg>> splitting_;
 };
 
 }  // namespace slowsteam::detail

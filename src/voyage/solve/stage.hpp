@@ -51,6 +51,7 @@ struct Stage {
 
   /// After any change of the leg.
   void invalidate() {
+    response = {};
     priced_at = kNoPrice;
     stale = true;
   }
