@@ -26,6 +26,10 @@ struct FuelCost {
   static double at_slope(double p, double slope) { return std::sqrt(std::sqrt(p * (-3 / slope))); }
 };
 
+struct FuelCostByPow : FuelCost {
+  static double at_slope(double p, double slope) { return std::pow(p * (-3 / slope), 0.25); }
+};
+
 // The costs are strictly convex, so Adjust is never needed.
 template <class Cost>
 class BisectionMda {
@@ -139,6 +143,11 @@ double bisection_mda(Family family, const rapnc::Problem<double>& problem) {
       break;
   }
   throw std::invalid_argument("the paper solves linear costs by selection, not bisection");
+}
+
+double bisection_mda_by_pow(const rapnc::Problem<double>& problem) {
+  const auto& cost = std::get<rapnc::PowerCost>(problem.cost);
+  return BisectionMda<FuelCostByPow>(cost.weight, problem.constraints).least_cost();
 }
 
 }  // namespace slowsteam::bench

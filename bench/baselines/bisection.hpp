@@ -9,4 +9,7 @@ namespace slowsteam::bench {
 /// family's inverse derivative is written out with sqrt or cbrt, never pow.
 double bisection_mda(Family family, const rapnc::Problem<double>& problem);
 
+/// The same on a [Fuel] instance, with the fourth root taken by pow, as general code would.
+double bisection_mda_by_pow(const rapnc::Problem<double>& problem);
+
 }  // namespace slowsteam::bench

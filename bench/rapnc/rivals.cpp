@@ -8,8 +8,7 @@
 namespace slowsteam::bench {
 namespace {
 
-void against_bisection(Row& row, Family family, std::size_t n) {
-  const auto baseline = [family](const auto& problem) { return bisection_mda(family, problem); };
+void against_bisection(Row& row, Family family, std::size_t n, const LeastCost& baseline) {
   const auto fresh = [](const auto& problem) { return rapnc::solve(problem).objective; };
   const std::vector<double> time =
       Batch(family, n, n, batch_size(n))
@@ -55,10 +54,13 @@ void against_ipopt(Row& row, Family family, std::size_t n) {
 void add_rival_tables() {
   for (const Family family : {Family::fuel, Family::crash, Family::f}) {
     for (const std::size_t n : {200, 100'000, 1'000'000}) {
+      const auto baseline = [=](const auto& problem) { return bisection_mda(family, problem); };
       add_row("bisection", label_of(family, n),
-              [=](Row& row) { against_bisection(row, family, n); });
+              [=](Row& row) { against_bisection(row, family, n, baseline); });
     }
   }
+  add_row("bisection", label_of(Family::fuel, 200) + ", baseline with `pow`",
+          [](Row& row) { against_bisection(row, Family::fuel, 200, bisection_mda_by_pow); });
   for (std::size_t n = 10; n <= 1'000'000; n *= 10) {
     const std::string label = label_of(Family::linear, n);
     add_row("flow", label + ", m = n", [=](Row& row) { against_flow(row, n, n); });

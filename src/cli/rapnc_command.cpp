@@ -6,8 +6,12 @@
 namespace slowsteam::cli {
 namespace {
 
+// A million variables take over 100 MB to write out.
+constexpr std::size_t kLargestProblem = std::size_t{1} << 30U;
+
 Outcome run_rapnc(Invocation& invocation) {
-  const io::AllocationFile file = io::parse_allocation(io::read_input(invocation.text("PROBLEM")));
+  const io::AllocationFile file =
+      io::parse_allocation(io::read_input(invocation.text("PROBLEM"), kLargestProblem));
   const io::AllocationResult result = io::solve(file, invocation.method());
   if (result.status() == rapnc::Status::unbounded) {
     throw InputError({Fault{"objective",

@@ -30,7 +30,7 @@ Value rounding_slack(const std::vector<Value>& x) {
   Value largest{};
   for (const Value value : x) {
     sum += value;
-    largest = std::max({largest, sum, -sum});
+    largest = std::max(largest, std::max(sum, -sum));
   }
   return static_cast<Value>(1e-12 * static_cast<double>(largest));
 }
@@ -110,7 +110,7 @@ bool Engine<Value>::solve(const Constraints<Value>& constraints, Allocator<Value
   if (priced && constraints.total) return true;
 
   for (std::size_t i = 0; i < solution.x.size(); ++i) {  // MDA may leave the box by a rounding.
-    solution.x[i] = std::clamp(solution.x[i], constraints.lower[i], constraints.upper[i]);
+    solution.x[i] = std::min(std::max(solution.x[i], constraints.lower[i]), constraints.upper[i]);
   }
   const Value slack = allocator.whole() ? Value{} : rounding_slack(solution.x);
   recovery_.recover(constraints, responses, solution.x.data(), slack, solution.prices);

@@ -51,7 +51,7 @@ Allocator<double>& PowerAllocators::choose(const PowerTerms& terms, const PowerC
   const std::size_t count = constraints.lower.size();
   kind_ = classify(terms, constraints);
   if (kind_ == Kind::linear) {
-    LinearAllocator<double>& linear = whole ? whole_linear_ : linear_;
+    LinearAllocator& linear = whole ? whole_linear_ : linear_;
     linear.bind(gradients_, count);
     return linear;
   }

@@ -33,7 +33,7 @@ class PowerAllocators {
   const double* gradients_ = nullptr;
   Scratch<double> gradient_list_;
   PreparedPowers powers_;
-  LinearAllocator<double> linear_{false}, whole_linear_{true};
+  LinearAllocator linear_{false}, whole_linear_{true};
   NewtonAllocator newton_{false}, whole_newton_{true};
   BreakpointAllocator breakpoints_;
   SecantAllocator secant_;

@@ -18,6 +18,12 @@ void require_length(const char* path, std::size_t length, const char* other, std
 }
 
 template <class Value>
+void prefetch(const std::vector<Value>& list) {
+  for (std::size_t i = 0; i < std::min<std::size_t>(list.size(), 64); i += 8)
+    __builtin_prefetch(&list[i]);
+}
+
+template <class Value>
 void validate_ends(const Nested<Value>& nested, std::size_t variables) {
   const auto too_far = [&](std::size_t end) {
     return "covers " + std::to_string(end) + " variables, but there are only " +
@@ -74,8 +80,12 @@ Shape validate(const Cost& cost, const Constraints<Value>& constraints) {
   if (variables == 0) throw InputError("lower", "is empty: a problem needs a variable");
   require_length("nested.upper", nested.upper.size(), "nested.lower", nested.lower.size());
   validate_ends(nested, variables);
+  // A small problem is mostly waiting for its lists, so ask for them all at once.
+  for (const auto* list : {&constraints.lower, &constraints.upper, &nested.lower, &nested.upper})
+    prefetch(*list);
   if (const auto* power = std::get_if<PowerCost>(&cost)) {
     const auto require = [&](const char* path, const std::vector<double>& list) {
+      prefetch(list);
       if (list.size() > 1) require_length(path, list.size(), "lower", variables);
     };
     require("objective.weight", power->weight);

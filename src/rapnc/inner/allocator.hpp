@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <span>
 
 #include "rapnc/numbers.hpp"
 #include "rapnc/recursion/trial.hpp"
@@ -23,9 +24,13 @@ class Allocator {
 
   virtual Price allocate(Range range, const Value* lower, const Value* upper, Value total, Value* x,
                          Price hint) = 0;
-  virtual Trial attempt(const recursion::Nesting<Value>& nesting,
-                        const recursion::Span<Value>& span, Value* x, Price hint) {
-    return recursion::attempt_exactly(*this, nesting, span, x, hint);
+  virtual void attempt(const recursion::Nesting<Value>& nesting, std::span<Trial> trials,
+                       Value* x) {
+    for (Trial& trial : trials) recursion::attempt_exactly(*this, nesting, trial, x);
+  }
+  virtual bool decompose(const recursion::Nesting<Value>& /*nesting*/,
+                         const recursion::Span<Value>& /*span*/, Value* /*x*/) {
+    return false;
   }
   /// A solver may price in any scale that rises with the marginal cost.
   [[nodiscard]] virtual double marginal_cost(Price price) const { return price; }

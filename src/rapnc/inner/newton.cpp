@@ -1,6 +1,7 @@
 #include "rapnc/inner/newton.hpp"
 
 #include <algorithm>
+#include <bit>
 
 #include "rapnc/costs/power_curves.hpp"
 
@@ -56,14 +57,21 @@ double NewtonAllocator::allocate(Range range, const double* lower, const double*
   return whole() ? model.price_of(price) : price;
 }
 
-NewtonAllocator::Trial NewtonAllocator::attempt(const recursion::Nesting<double>& nesting,
-                                                const recursion::Span<double>& span, double* x,
-                                                double hint) {
-  if (nesting.offsets != nullptr) return Allocator::attempt(nesting, span, x, hint);
-  Trial trial{.price = hint};
-  const Outcome outcome = kernels_.attempt(powers_->model(), nesting, span, x, trial);
-  if (outcome != Outcome::met) trial = Allocator::attempt(nesting, span, x, trial.price);
-  return trial;
+void NewtonAllocator::attempt(const recursion::Nesting<double>& nesting, std::span<Trial> trials,
+                              double* x) {
+  if (nesting.offsets != nullptr) return Allocator::attempt(nesting, trials, x);
+  for (auto unmet = kernels_.attempt(powers_->model(), nesting, trials, x); unmet != 0;
+       unmet &= unmet - 1) {
+    recursion::attempt_exactly(*this, nesting, trials[std::countr_zero(unmet)], x);
+  }
+}
+
+bool NewtonAllocator::decompose(const recursion::Nesting<double>& nesting,
+                                const recursion::Span<double>& span, double* x) {
+  if (whole() || !powers_->model().lines) return false;
+  all_met_ = false;
+  double* corners = corners_.room_for(4 * nesting.offset(span.last));
+  return kernels().decompose(powers_->model(), nesting, span, corners, x);
 }
 
 }  // namespace slowsteam::rapnc::detail

@@ -43,8 +43,10 @@ class NewtonAllocator final : public Allocator<double> {
 
   double allocate(Range range, const double* lower, const double* upper, double total, double* x,
                   double hint) override;
-  Trial attempt(const recursion::Nesting<double>& nesting, const recursion::Span<double>& span,
-                double* x, double hint) override;
+  void attempt(const recursion::Nesting<double>& nesting, std::span<Trial> trials,
+               double* x) override;
+  bool decompose(const recursion::Nesting<double>& nesting, const recursion::Span<double>& span,
+                 double* x) override;
   [[nodiscard]] double marginal_cost(double price) const override {
     return powers_->model().marginal_cost(price);
   }
@@ -56,6 +58,7 @@ class NewtonAllocator final : public Allocator<double> {
   NewtonKernels kernels_{};
   Allocator<double>* fallback_ = nullptr;
   bool all_met_ = true;
+  Scratch<double> corners_;
 };
 
 }  // namespace slowsteam::rapnc::detail

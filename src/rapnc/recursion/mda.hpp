@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cstddef>
 #include <vector>
 
@@ -21,9 +22,15 @@ class Mda {
   void solve(Inner& inner, const Nesting<Value>& nesting, Span<Value> span, Value* x, Price hint,
              Work& work) {
     variables_ = nesting.variables(span.first, span.last);
+    const Nesting<Value> tight = tighten(nesting, span);
+    if constexpr (requires { &Inner::decompose; }) {
+      if (inner.decompose(tight, span, x)) {
+        work.mda += variables_.size() * std::bit_width(span.last - span.first);
+        return;
+      }
+    }
     if (levels_.size() < 8 * variables_.size()) levels_.resize(8 * variables_.size());
     corners_.reserve(variables_.size());
-    const Nesting<Value> tight = tighten(nesting, span);
     const Corners<Inner> root = solve_node(inner, tight, span.first, span.last, 0, hint, work);
     std::copy_n(root.x[0][0], variables_.size(), x + variables_.begin);
   }
@@ -36,6 +43,7 @@ class Mda {
       most_.resize(span.last + 1);
     }
     const auto group_sum = [&](const Value* box, std::size_t group) {
+      if (nesting.offsets == nullptr) return box[group];
       Value total{};
       for (std::size_t i = nesting.offset(group); i < nesting.offset(group + 1); ++i)
         total += box[i];

@@ -8,8 +8,10 @@
 // which minimises the variables' cost subject to lower <= x <= upper and sum(x) = total. The three
 // pointers begin at variables.begin. The total lies between the sums of the bounds, up to rounding.
 // A variable with lower == upper may lie outside its box: its cost must not be evaluated.
-// Optional members: attempt() is described in trial.hpp, and whole() says that doubles hold
-// integers.
+//
+// It may also have attempt(), as in trial.hpp; whole(), which says that its doubles hold integers;
+// and decompose(nesting, span, x), which does MDA's merges itself, on tight bounds, or returns
+// false.
 #pragma once
 
 #include <cstddef>

@@ -6,6 +6,7 @@
 #include <array>
 #include <bit>
 #include <cstddef>
+#include <span>
 
 #include "rapnc/recursion/mda.hpp"
 #include "rapnc/recursion/trial.hpp"
@@ -31,24 +32,40 @@ class Splitting {
              std::size_t budget, Work& work, Settled settled) {
     std::size_t spent = 0;
     std::size_t waiting = 0;
-    stack_[waiting++] = {{span.first, span.from}, {span.last, span.to}, hint};
+    stack_[waiting++] = {{span.first, span.from}, {span.last, span.to}, hint, 0};
     while (waiting > 0) {
-      const Task task = stack_[--waiting];
-      const Span<Value> part{task.left.boundary, task.right.boundary, task.left.sum,
-                             task.right.sum};
-      if (spent >= budget && part.last - part.first > 1) {
-        mda_.solve(inner, nesting, part, x, task.hint, work);
-        settled(part, static_cast<const Price*>(nullptr));
+      if (const Task& task = stack_[waiting - 1]; spent >= budget && task.groups() > 1) {
+        mda_.solve(inner, nesting, task.span(), x, task.hint, work);
+        settled(task.span(), static_cast<const Price*>(nullptr));
+        --waiting;
         continue;
       }
-      spent += nesting.variables(part.first, part.last).size();
-      Trial<Value, Price> trial = attempt(inner, nesting, part, x, task.hint);
-      bool ordered = true;
-      if constexpr (kAttempts) ordered = trial.excess == 0 && put_in_order(task, trial.price);
-      if (trial.over.boundary != 0 || trial.under.boundary != 0) {
-        waiting = split(nesting, task, trial, waiting);
+      // A wave is one long span, or as many short ones as stay in the cache together.
+      const std::size_t most =
+          waiting > kUnsorted || spent >= budget ? 1 : std::min(waiting, kWidth);
+      std::size_t count = 0;
+      for (const std::size_t limit = spent + kWaveVariables; count < most && spent < limit;
+           ++count) {
+        const Task& task = wave_[count] = stack_[--waiting];
+        spent += nesting.variables(task.left.boundary, task.right.boundary).size();
+        trials_[count].span = task.span();
+        trials_[count].price = task.hint;
+        trials_[count].stiffness = task.stiffness;
+      }
+      if constexpr (kAttempts) {
+        inner.attempt(nesting, std::span(trials_.data(), count), x);
       } else {
-        settled(part, ordered ? &trial.price : nullptr);
+        attempt_exactly(inner, nesting, trials_[0], x);
+      }
+      for (std::size_t k = count; k-- > 0;) {
+        Trial<Value, Price>& trial = trials_[k];
+        bool ordered = true;
+        if constexpr (kAttempts) ordered = put_in_order(wave_[k], trial);
+        if (trial.breached()) {
+          waiting = split(nesting, wave_[k], trial, waiting);
+        } else {
+          settled(trial.span, ordered ? &trial.price : nullptr);
+        }
       }
     }
     work.splitting += spent;
@@ -56,77 +73,86 @@ class Splitting {
 
  private:
   static constexpr bool kAttempts = requires { &Inner::attempt; };
-  static constexpr std::size_t kUnsorted = 32;
+  static constexpr std::size_t kWidth = kAttempts ? kWave : 1;
+  static constexpr std::size_t kWaveVariables = 1024;
+  static constexpr std::size_t kUnsorted = 4 * kWidth;
 
   /// A boundary whose sum is fixed.
   struct Cut {
     std::size_t boundary = 0;
     Value sum{};
     Price price{};  ///< That of the trial which made the cut. It lies between those on both sides.
-    int side = 0;   ///< 1 at the upper bound, where prices rise; -1 at the lower; 0 at an end.
+    double side = 0;  ///< 1 at the upper bound, where prices rise; -1 at the lower; 0 at an end.
+  };
+  struct Move {
+    Cut cut;
+    Value shift;
   };
   struct Task {
     Cut left;
     Cut right;
     Price hint;
+    double stiffness;
+
+    [[nodiscard]] std::size_t groups() const { return right.boundary - left.boundary; }
+    [[nodiscard]] Span<Value> span() const {
+      return {left.boundary, right.boundary, left.sum, right.sum};
+    }
   };
 
-  static Trial<Value, Price> attempt(Inner& inner, const Nesting<Value>& nesting,
-                                     const Span<Value>& span, Value* x, Price hint) {
-    if constexpr (kAttempts) {
-      return inner.attempt(nesting, span, x, hint);
-    } else {
-      return attempt_exactly(inner, nesting, span, x, hint);
-    }
-  }
-
   /// A block whose variables all sit at kinks or bounds has a range of prices to choose from.
-  static bool put_in_order(const Task& task, Price& price) {
-    if (task.left.side * (price - task.left.price) < 0) price = task.left.price;
-    if (task.right.side * (task.right.price - price) < 0) price = task.right.price;
-    return !(task.left.side * (price - task.left.price) < 0);
+  static bool put_in_order(const Task& task, Trial<Value, Price>& trial) {
+    const auto breaks_left = [&] { return task.left.side * (trial.price - task.left.price) < 0; };
+    const auto breaks_right = [&] {
+      return task.right.side * (task.right.price - trial.price) < 0;
+    };
+    if (!breaks_left() && !breaks_right()) return true;
+    if (trial.excess != 0) return false;
+    if (breaks_left()) trial.price = task.left.price;
+    if (breaks_right()) trial.price = task.right.price;
+    return !breaks_left();
   }
 
   /// Stacks the parts between a trial's breaches, and returns the new height of the stack.
   std::size_t split(const Nesting<Value>& nesting, const Task& task,
                     const Trial<Value, Price>& trial, std::size_t waiting) {
-    const std::size_t bottom = waiting;
-    Cut left = task.left;
-    Value left_shift{};  // How far the cut moves the sum from where the trial had it.
-    const auto stack = [&](const Cut& right, Value shift) {
+    // The cuts in order, each with how far it moves the sum from where the trial had it. Which side
+    // comes first cannot be predicted, so it picks a place, not a branch.
+    const std::size_t inside = task.left.boundary + 1;
+    const std::size_t over = trial.over.boundary;
+    const std::size_t under = trial.under.boundary;
+    const std::size_t place = over > under ? 1 : 0;
+    cuts_[place] = {{over, nesting.most_at(std::max(over, inside)), trial.price, 1},
+                    -trial.over.amount};
+    cuts_[1 - place] = {{under, nesting.least_at(std::max(under, inside)), trial.price, -1},
+                        trial.under.amount};
+    cuts_[2] = {task.left, Value{}};
+    const bool both = std::min(over, under) != 0;
+    const auto part = [&](const Move& left, const Move& right) {
       Price hint = trial.price;
       if constexpr (kAttempts) {
-        const auto size =
-            static_cast<double>(nesting.variables(left.boundary, right.boundary).size());
-        hint += trial.stiffness * static_cast<double>(shift - left_shift) / size;
+        const Range range = nesting.variables(left.cut.boundary, right.cut.boundary);
+        hint += trial.stiffness * static_cast<double>(right.shift - left.shift) /
+                static_cast<double>(static_cast<std::ptrdiff_t>(range.size()));
       }
-      stack_[waiting++] = {left, right, hint};
-      left = right;
-      left_shift = shift;
+      return Task{left.cut, right.cut, hint, trial.stiffness};
     };
-    const auto cut_over = [&, k = trial.over.boundary] {
-      if (k != 0) stack({k, nesting.most_at(k), trial.price, 1}, -trial.over.amount);
-    };
-    const auto cut_under = [&, k = trial.under.boundary] {
-      if (k != 0) stack({k, nesting.least_at(k), trial.price, -1}, trial.under.amount);
-    };
-    if (trial.over.boundary < trial.under.boundary) {
-      cut_over();
-      cut_under();
-    } else {
-      cut_under();
-      cut_over();
-    }
-    stack(task.right, -trial.excess);
+    const std::size_t bottom = waiting;
+    stack_[waiting] = part(cuts_[2], cuts_[both ? 0 : 1]);
+    waiting += both ? 1 : 0;
+    stack_[waiting++] = part(cuts_[both ? 0 : 2], cuts_[1]);
+    stack_[waiting++] = part(cuts_[1], {task.right, -trial.excess});
     // Once the stack is high the longest part waits longest, so that it stays logarithmic.
-    const auto groups = [](const Task& part) { return part.right.boundary - part.left.boundary; };
     for (std::size_t k = bottom + 1; waiting > kUnsorted && k < waiting; ++k) {
-      if (groups(stack_[k]) > groups(stack_[bottom])) std::swap(stack_[k], stack_[bottom]);
+      if (stack_[k].groups() > stack_[bottom].groups()) std::swap(stack_[k], stack_[bottom]);
     }
     return waiting;
   }
 
-  std::array<Task, kUnsorted + std::size_t{2} * 64 + 1> stack_{};
+  std::array<Task, kUnsorted + 2 * (kWidth + 64) + 1> stack_{};
+  std::array<Task, kWidth> wave_{};
+  std::array<Trial<Value, Price>, kWidth> trials_{};
+  std::array<Move, 3> cuts_{};
   Mda<Inner> mda_;
 };
 

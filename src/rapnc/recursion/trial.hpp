@@ -4,9 +4,10 @@
 // e, a constraint broken from above by more than e still binds at an optimum, and likewise from
 // below. An inner solver whose allocation rises with its Price can use that, by offering
 //
-//   Trial<Value, Price> attempt(const Nesting<Value>&, const Span<Value>&, Value* x, Price hint);
+//   void attempt(const Nesting<Value>&, std::span<Trial<Value, Price>> trials, Value* x);
 //
-// It reports only breaches that bind. Where it reports none, x is the span's solution.
+// It reports only breaches that bind. Where it reports none, x is the span's solution. It gets up
+// to kWave short spans at once, so that the processor can work on one while it waits for another.
 #pragma once
 
 #include <cstddef>
@@ -21,33 +22,42 @@ struct Breach {
   Value amount{};
 };
 
+inline constexpr std::size_t kWave = 32;
+
+/// On the way in, the price is a hint, and the stiffness is 0 where little is known about it.
 template <class Value, class Price>
 struct Trial {
+  Span<Value> span{};
   Price price{};
+  double stiffness = 0;   ///< The rise in price that gives each variable one more, on average.
   Breach<Value> over{};   ///< The sum that is furthest above its bound.
   Breach<Value> under{};  ///< The sum that is furthest below its bound.
   Value excess{};         ///< The sum less the total.
-  double stiffness = 0;   ///< The rise in price that gives each variable one more, on average.
+
+  [[nodiscard]] bool breached() const { return (over.boundary | under.boundary) != 0; }
 };
 
 /// The trial at the price that meets the total.
 template <class Inner, class Value, class Price>
-Trial<Value, Price> attempt_exactly(Inner& inner, const Nesting<Value>& nesting,
-                                    const Span<Value>& span, Value* x, Price hint) {
+void attempt_exactly(Inner& inner, const Nesting<Value>& nesting, Trial<Value, Price>& trial,
+                     Value* x) {
+  const Span<Value> span = trial.span;
   const Range range = nesting.variables(span.first, span.last);
-  Trial<Value, Price> trial{inner.allocate(range, nesting.lower + range.begin,
-                                           nesting.upper + range.begin, span.to - span.from,
-                                           x + range.begin, hint)};
+  const Price price =
+      inner.allocate(range, nesting.lower + range.begin, nesting.upper + range.begin,
+                     span.to - span.from, x + range.begin, trial.price);
+  Breach<Value> over;
+  Breach<Value> under;
   Value sum = span.from;
   std::size_t i = range.begin;
   for (std::size_t k = span.first + 1; k < span.last; ++k) {
     const std::size_t end = nesting.offset(k);
     for (; i + 4 <= end; i += 4) sum += (x[i] + x[i + 1]) + (x[i + 2] + x[i + 3]);
     for (; i < end; ++i) sum += x[i];
-    if (const Value by = sum - nesting.most_at(k); by > trial.over.amount) trial.over = {k, by};
-    if (const Value by = nesting.least_at(k) - sum; by > trial.under.amount) trial.under = {k, by};
+    if (const Value by = sum - nesting.most_at(k); by > over.amount) over = {k, by};
+    if (const Value by = nesting.least_at(k) - sum; by > under.amount) under = {k, by};
   }
-  return trial;
+  trial = {span, price, 0, over, under};
 }
 
 }  // namespace slowsteam::rapnc::recursion

@@ -6,8 +6,9 @@
 #define HWY_TARGET_INCLUDE "rapnc/simd/kernels.cpp"
 #include <hwy/foreach_target.h>
 
-#include "rapnc/simd/newton-inl.h"
+#include "rapnc/simd/corners-inl.h"
 #include "rapnc/simd/passes-inl.h"
+#include "rapnc/simd/trials-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace slowsteam::rapnc::detail::HWY_NAMESPACE {
@@ -19,6 +20,8 @@ const Kernels* kernel_table() {
   static constexpr Kernels kKernels{ordered,
                                     prepare,
                                     objective,
+                                    last_gradient,
+                                    decompose<>,
                                     kNewton<Lines>,
                                     kNewton<Roots>,
                                     kNewton<Whole<Lines>>,

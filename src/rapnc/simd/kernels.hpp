@@ -3,6 +3,9 @@
 
 #include <cmath>
 #include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
 
 #include "rapnc/costs/power_terms.hpp"
 #include "rapnc/numbers.hpp"
@@ -40,7 +43,7 @@ struct PowerModel {
 
 /// How Newton's method ended.
 enum class Outcome {
-  met,        ///< x has the total, or the trial has a breach.
+  met,        ///< x has the total.
   saturated,  ///< x is as near to the total as its bounds allow.
   stalled,    ///< x means nothing.
 };
@@ -49,10 +52,10 @@ struct NewtonKernels {
   /// As an inner solver's allocate(). The price is the hint on the way in.
   Outcome (*allocate)(const PowerModel& model, recursion::Range range, const double* lower,
                       const double* upper, double total, double* x, double& price);
-  /// As an inner solver's attempt(), where every group is one variable.
-  Outcome (*attempt)(const PowerModel& model, const recursion::Nesting<double>& nesting,
-                     const recursion::Span<double>& span, double* x,
-                     recursion::Trial<double, double>& trial);
+  /// As an inner solver's attempt(), where every group is one variable. Returns a bit for each
+  /// trial that it could not finish.
+  std::uint32_t (*attempt)(const PowerModel& model, const recursion::Nesting<double>& nesting,
+                           std::span<recursion::Trial<double, double>> trials, double* x);
 };
 
 struct ModelSums {
@@ -70,6 +73,12 @@ struct Kernels {
                        double* scale, double* shift);
   /// The cost of regular terms, or of terms with no weight.
   double (*objective)(const PowerTerms& terms, const double* x, std::size_t count);
+  /// For linear costs, the dearest that the total needs. Nothing where it gives up.
+  std::optional<double> (*last_gradient)(const double* gradient, const double* lower,
+                                         const double* upper, std::size_t count, double total);
+  /// As an inner solver's decompose(), for lines. `corners` has room for four values a variable.
+  bool (*decompose)(const PowerModel& model, const recursion::Nesting<double>& nesting,
+                    const recursion::Span<double>& span, double* corners, double* x);
   NewtonKernels lines, roots;
   NewtonKernels whole_lines, whole_roots;  ///< For integers, where the exponent is a small one.
 };

@@ -29,6 +29,10 @@ inline constexpr std::size_t kLanes = hn::MaxLanes(kTag);
 // Elsewhere Highway's masked load reads the whole vector, which may lie past the end of the memory.
 inline constexpr bool kMasksMemory = HWY_TARGET <= HWY_AVX2;
 
+/// By way of a signed type, which takes one instruction.
+HWY_INLINE double to_double(std::size_t count) {
+  return static_cast<double>(static_cast<std::int64_t>(count));
+}
 HWY_INLINE Vector all(double value) { return hn::Set(kTag, value); }
 HWY_INLINE double sum_of(Vector v) { return hn::GetLane(hn::SumOfLanes(kTag, v)); }
 HWY_INLINE bool any(Mask mask) { return !hn::AllFalse(kTag, mask); }

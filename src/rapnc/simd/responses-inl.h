@@ -28,8 +28,7 @@ class Lines {
  public:
   static constexpr bool kWhole = false;
 
-  Lines(const PowerModel& model, std::size_t first)
-      : scale_(model.scale + first), shift_{model.shift.at(first), model.shift.mask} {}
+  explicit Lines(const PowerModel& model) : scale_(model.scale), shift_(model.shift) {}
 
   template <class Load>
   HWY_INLINE Answer answer(std::size_t i, Load load, Vector price, Vector lower,
@@ -54,9 +53,8 @@ class Roots {
  public:
   static constexpr bool kWhole = false;
 
-  Roots(const PowerModel& model, std::size_t first)
-      : first_(first),
-        scale_(model.scale + first),
+  explicit Roots(const PowerModel& model)
+      : scale_(model.scale),
         terms_(*model.terms),
         degree_(1 / (model.exponent - 1)),
         root_(degree_),
@@ -65,27 +63,26 @@ class Roots {
   template <class Load>
   HWY_INLINE Answer answer(std::size_t i, Load load, Vector price, Vector lower,
                            Vector upper) const {
-    const Vector net = price - load(terms_.linear.at(first_ + i));
+    const Vector net = price - load(terms_.linear.at(i));
     const Vector target = net * load(scale_ + i);
     // A slope that the curve never has lies beyond the lower bound, or where it flattens, the
     // upper.
     const Vector base = degree_ > 0 ? hn::CopySignToAbs(root_(hn::Abs(target)), target)
                                     : root_(hn::Abs(hn::Max(target, all(0))));
     const Vector rate = hn::IfThenZeroElse(net == all(0), all(degree_) * base / net);
-    return within_bounds(base - load(terms_.shift.at(first_ + i)), rate, lower, upper);
+    return within_bounds(base - load(terms_.shift.at(i)), rate, lower, upper);
   }
 
   template <class Load>
   HWY_INLINE Vector threshold(std::size_t i, Load load, Vector x, bool /*rising*/) const {
-    const Vector base = x + load(terms_.shift.at(first_ + i));
+    const Vector base = x + load(terms_.shift.at(i));
     return hn::CopySignToAbs(power_(hn::Abs(base)), base) / load(scale_ + i) +
-           load(terms_.linear.at(first_ + i));
+           load(terms_.linear.at(i));
   }
 
   static double price_past(double threshold, bool /*rising*/) { return threshold; }
 
  private:
-  std::size_t first_;
   const double* scale_;
   const PowerTerms& terms_;
   double degree_;
@@ -99,11 +96,8 @@ class Whole {
  public:
   static constexpr bool kWhole = true;
 
-  Whole(const PowerModel& model, std::size_t first)
-      : continuous_(model, first),
-        model_(model),
-        first_(first),
-        degree_(std::abs(static_cast<int>(model.exponent))) {}
+  explicit Whole(const PowerModel& model)
+      : continuous_(model), model_(model), degree_(std::abs(static_cast<int>(model.exponent))) {}
 
   [[nodiscard]] double marginal_cost(double price) const { return model_.marginal_cost(price); }
 
@@ -131,7 +125,7 @@ class Whole {
   template <class Load>
   HWY_INLINE Vector marginal(std::size_t i, Load load, Vector x) const {
     const PowerTerms& terms = *model_.terms;
-    const Vector z = x + load(terms.shift.at(first_ + i));
+    const Vector z = x + load(terms.shift.at(i));
     const Vector next = z + all(1);
     Vector step = all(1);
     Vector power = z;
@@ -140,12 +134,11 @@ class Whole {
       power = power * z;
     }
     if (model_.exponent < 0) step = hn::Neg(step) / (power * (power + step));
-    return hn::MulAdd(load(terms.weight.at(first_ + i)), step, load(terms.linear.at(first_ + i)));
+    return hn::MulAdd(load(terms.weight.at(i)), step, load(terms.linear.at(i)));
   }
 
   Continuous continuous_;
   const PowerModel& model_;
-  std::size_t first_;
   int degree_;
 };
 

@@ -1,0 +1,91 @@
+// The running sums of an allocation, and the constraints that they break most.
+#if defined(SLOWSTEAM_RAPNC_WALK_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef SLOWSTEAM_RAPNC_WALK_INL
+#undef SLOWSTEAM_RAPNC_WALK_INL
+#else
+#define SLOWSTEAM_RAPNC_WALK_INL
+#endif
+
+#include "rapnc/simd/kernels.hpp"
+#include "rapnc/simd/lanes-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace slowsteam::rapnc::detail::HWY_NAMESPACE {
+
+using Trial = recursion::Trial<double, double>;
+
+/// The greatest of many amounts, lane by lane, with its place.
+struct Greatest {
+  Vector amount;
+  Vector place;
+
+  HWY_INLINE void offer(Vector amounts, Vector places) {
+    place = hn::IfThenElse(amounts > amount, places, place);
+    amount = hn::Max(amounts, amount);
+  }
+
+  /// None, unless it is more than `least`.
+  [[nodiscard]] HWY_INLINE recursion::Breach<double> beyond(double least) const {
+    const Vector most = hn::MaxOfLanes(kTag, amount);
+    std::array<double, kLanes> places;
+    Full{}.store(place, places.data());
+    const auto lane = static_cast<std::size_t>(hn::FindFirstTrue(kTag, amount == most)) % kLanes;
+    const double greatest = hn::GetLane(most);
+    const std::int64_t counts = -static_cast<std::int64_t>(greatest > least);
+    return {static_cast<std::size_t>(static_cast<std::int64_t>(places[lane]) & counts), greatest};
+  }
+};
+
+struct Breaches {
+  Greatest over;
+  Greatest under;
+
+  /// Those that the trial's excess cannot account for.
+  HWY_INLINE void report(Trial& trial) const {
+    trial.over = over.beyond(trial.excess);
+    trial.under = under.beyond(-trial.excess);
+  }
+};
+
+/// Along a span in which every group is one variable.
+class Walk {
+ public:
+  HWY_INLINE Walk(const recursion::Nesting<double>& nesting, const recursion::Span<double>& span)
+      : breaches_{{all(0), all(0)}, {all(0), all(0)}},
+        before_(all(span.from)),
+        places_(hn::Iota(kTag, 1) + all(to_double(span.first))),
+        least_(nesting.least + (span.first + 1 - nesting.origin)),
+        most_(nesting.most + (span.first + 1 - nesting.origin)) {}
+
+  /// Takes the next vector, as each_vector() gives it, and returns the running sums within it.
+  template <class Load>
+  HWY_INLINE Vector step(std::size_t i, Load load, Vector x) {
+    const Vector running = running_sum(x);
+    const Vector sums = before_ + running;
+    if constexpr (Load::kLast) {
+      const Part inner{load.count - 1};
+      breaches_.over.offer(hn::IfThenElseZero(inner.mask(), sums - inner(most_ + i)), places_);
+      breaches_.under.offer(hn::IfThenElseZero(inner.mask(), inner(least_ + i) - sums), places_);
+    } else {
+      breaches_.over.offer(sums - load(most_ + i), places_);
+      breaches_.under.offer(load(least_ + i) - sums, places_);
+      before_ = before_ + last_lane(running);
+      places_ = places_ + all(kLanes);
+    }
+    return running;
+  }
+
+  [[nodiscard]] HWY_INLINE const Breaches& breaches() const { return breaches_; }
+
+ private:
+  Breaches breaches_;
+  Vector before_;
+  Vector places_;
+  const double* least_;
+  const double* most_;
+};
+
+}  // namespace slowsteam::rapnc::detail::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif
