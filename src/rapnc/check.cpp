@@ -33,7 +33,7 @@ struct NetCost {
     for (Real last = 0; std::abs(step) < std::abs(bound - x); step *= 2) {
       const Real net = (*this)(x + step);
       const Real noise = 16 * detail::kRounding * (std::abs(cost) + std::abs(price * step));
-      if (net > last - noise) return x + step;
+      if (net >= last - noise) return x + step;
       if (std::abs(step) > 1e100L) break;
       last = net;
     }

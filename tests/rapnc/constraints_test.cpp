@@ -38,8 +38,10 @@ TEST_CASE("a cost that falls for ever is unbounded, and one that only lies flat 
   const rapnc::Constraints<double> free{{-kNone, -kNone}, {kNone, kNone}, {}, 3};
   CHECK(rapnc::solve({rapnc::PowerCost{.linear = {1, 2}}, free}).status ==
         rapnc::Status::unbounded);
-  const rapnc::Problem<double> flat{rapnc::PowerCost{.linear = {2, 2}}, free};
-  CHECK_THAT(optimality_fault(flat, rapnc::solve(flat)), kNoFault);
+  for (const double slope : {2, 0}) {
+    const rapnc::Problem<double> flat{rapnc::PowerCost{.linear = {slope}}, free};
+    CHECK_THAT(optimality_fault(flat, rapnc::solve(flat)), kNoFault);
+  }
   const rapnc::Problem<double> never_reached{rapnc::PowerCost{{1}, {-1}}, {{1}, {kNone}}};
   CHECK(rapnc::solve(never_reached).status == rapnc::Status::unbounded);
   const rapnc::Problem<rapnc::Integer> whole{rapnc::PowerCost{.linear = {-1}},

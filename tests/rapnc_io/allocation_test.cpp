@@ -66,7 +66,8 @@ TEST_CASE("problem files are read with their defaults, and results written in fu
 TEST_CASE("a malformed problem file is refused with its place and cause") {
   const std::vector<std::pair<std::string, std::string>> cases{
       {"", "ends too soon"},
-      {"{\n\"lower\": [1,\nNaN]}", "p.json:3: not valid JSON"},
+      {"{\n\"lower\": [1,\nNaN]}", "p.json:3: not valid JSON: it has no NaN"},
+      {R"({"lower": [1,]})", "unexpected ']'"},
       {"[1]", "expected an object"},
       {"null", "expected an object"},
       {"{}", "how many variables"},

@@ -100,12 +100,20 @@ class ProblemEvents {
   bool parse_error(std::size_t offset, const std::string& token,
                    const nlohmann::json::exception& error) {
     constexpr int kNumberOverflow = 406;
-    constexpr std::size_t kShown = 20;
-    const std::string near = in_quotes(token.substr(token.size() - std::min(token.size(), kShown)));
-    refuse("", line_at(text_, std::min(offset, text_.size())),
-           error.id == kNumberOverflow ? "the number " + near + " is too large"
-           : offset > text_.size()     ? "not valid JSON: it ends too soon"
-                                       : "not valid JSON near " + near);
+    std::string cause = "not valid JSON: ";
+    if (error.id == kNumberOverflow) {
+      cause = "the number " + in_quotes(token) + " is too large";
+    } else if (offset > text_.size()) {
+      cause += "it ends too soon";
+    } else if (token.ends_with('N') || token.ends_with('I')) {
+      cause += "it has no NaN or Infinity; write null for no bound";
+    } else {
+      // The parser's own words, without its position and its copy of the text.
+      const std::string_view words = error.what();
+      const std::size_t begin = std::min(words.find("syntax error"), words.size());
+      cause += words.substr(begin, words.find("; last read") - begin);
+    }
+    refuse("", line_at(text_, std::min(offset, text_.size())), cause);
   }
 
  private:

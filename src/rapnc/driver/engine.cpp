@@ -113,7 +113,8 @@ bool Engine<Value>::solve(const Constraints<Value>& constraints, Allocator<Value
     solution.x[i] = std::min(std::max(solution.x[i], constraints.lower[i]), constraints.upper[i]);
   }
   const Value slack = allocator.whole() ? Value{} : rounding_slack(solution.x);
-  recovery_.recover(constraints, responses, solution.x.data(), slack, solution.prices);
+  recovery_.recover(constraints, responses, solution.x.data(), slack, allocator.smooth(),
+                    solution.prices);
   return true;
 }
 

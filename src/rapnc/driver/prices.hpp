@@ -18,9 +18,10 @@ namespace slowsteam::rapnc::detail {
 template <class Value>
 class PriceRecovery {
  public:
-  /// Sums and variables within `slack` of a bound count as at it.
+  /// Sums and variables within `slack` of a bound count as at it. With `smooth` costs, any
+  /// one variable inside its bounds gives its block's price.
   void recover(const Constraints<Value>& constraints, const Responses<Value>& responses,
-               const Value* x, Value slack, std::span<double> prices) {
+               const Value* x, Value slack, bool smooth, std::span<double> prices) {
     const Nested<Value>& nested = constraints.nested;
     const std::size_t count = nested.lower.size();
     Link* const first = links_.room_for(count + 1);
@@ -36,7 +37,7 @@ class PriceRecovery {
       const bool may_rise = k < count && sum + slack >= nested.upper[k];
       const bool may_fall = k < count && sum - slack <= nested.lower[k];
       if (k < count && !may_rise && !may_fall) continue;
-      const PriceRange own = allowed(constraints, responses, block, x, slack);
+      const PriceRange own = allowed(constraints, responses, block, x, slack, smooth);
       carried = {std::clamp(carried.low, own.low, own.high),
                  std::clamp(carried.high, own.low, own.high)};
       *link++ = {k, carried.low, carried.high, may_rise, may_fall};
@@ -72,13 +73,12 @@ class PriceRecovery {
 
   static PriceRange allowed(const Constraints<Value>& constraints,
                             const Responses<Value>& responses, recursion::Range block,
-                            const Value* x, Value slack) {
+                            const Value* x, Value slack, bool smooth) {
     PriceRange all;
     for (std::size_t i = block.begin; i < block.end; ++i) {
       const PriceRange own =
           responses.prices_at(i, x[i], constraints.lower[i], constraints.upper[i], slack);
-      if (slack > 0 && narrow(own))
-        return {std::min(own.low, own.high), std::max(own.low, own.high)};
+      if (smooth && narrow(own)) return {std::min(own.low, own.high), std::max(own.low, own.high)};
       all = {std::max(all.low, own.low), std::min(all.high, own.high)};
     }
     return {std::min(all.low, all.high), std::max(all.low, all.high)};  // They cross by rounding.

@@ -38,6 +38,9 @@ class Allocator {
   /// Whether it notices totals that are out of reach, so that feasibility need not be tested first.
   [[nodiscard]] virtual bool vouches() const { return false; }
 
+  /// Whether every cost has one slope at each point, and rises in it.
+  [[nodiscard]] virtual bool smooth() const { return false; }
+
   [[nodiscard]] bool whole() const { return whole_; }
 
  protected:

@@ -52,6 +52,7 @@ class NewtonAllocator final : public Allocator<double> {
   }
   [[nodiscard]] double first_guess(double total) const override { return powers_->guess(total); }
   [[nodiscard]] bool vouches() const override { return all_met_; }
+  [[nodiscard]] bool smooth() const override { return !whole(); }
 
  private:
   const PreparedPowers* powers_ = nullptr;

@@ -100,10 +100,17 @@ class Newton {
   /// The price at which a lone variable has the total.
   [[nodiscard]] HWY_INLINE double lone_price() const {
     const Vector threshold = response_.threshold(first_, Part{1}, all(total_), true);
-    return response_.price_past(hn::GetLane(threshold), true);
+    return response_.price_at(hn::GetLane(threshold));
   }
 
  private:
+  /// Clear of the rounding in an integer's threshold, on the side where it has been passed.
+  [[nodiscard]] HWY_INLINE double price_past(double threshold, bool rising) const {
+    const double price = response_.price_at(threshold);
+    if constexpr (!Response::kWhole) return price;
+    return price + (rising ? 1 : -1) * (0x1p-46 * std::abs(price) + 1e-300);
+  }
+
   [[nodiscard]] HWY_INLINE auto answers(double price) const {
     double worth = 0;
     if constexpr (Response::kWhole) worth = response_.marginal_cost(price);
@@ -135,7 +142,7 @@ class Newton {
     });
     if (!movable) return std::numeric_limits<double>::quiet_NaN();
     const double threshold = hn::GetLane(side * hn::MinOfLanes(kTag, nearest));
-    return response_.price_past(threshold, rising);
+    return price_past(threshold, rising);
   }
 
   /// The price at which as many variables as the excess has units have each moved by one.
@@ -153,7 +160,7 @@ class Newton {
       return hn::IfThenElseZero(load.within(load(keys + i) < all(kInfinity)), all(1));
     };
     const std::optional<double> key = select_key(keys, count_, unit, std::abs(excess));
-    return key ? std::optional(response_.price_past(side * *key, rising)) : std::nullopt;
+    return key ? std::optional(price_past(side * *key, rising)) : std::nullopt;
   }
 
   const Response& response_;

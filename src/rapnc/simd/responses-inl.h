@@ -1,7 +1,7 @@
 // How a vector of variables answers a price. Each kind of response has
 //   answer(i, load, price, lower, upper): x within the bounds, and its rate of change with the
 //   price; threshold(i, load, x, rising): where x is reached, in a scale that rises with the price;
-//   price_past(threshold, rising): the price at which it has been reached.
+//   price_at(threshold): that threshold as a price.
 #if defined(SLOWSTEAM_RAPNC_RESPONSES_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SLOWSTEAM_RAPNC_RESPONSES_INL
 #undef SLOWSTEAM_RAPNC_RESPONSES_INL
@@ -42,7 +42,7 @@ class Lines {
     return (x + load(shift_.at(i))) / load(scale_ + i);
   }
 
-  static double price_past(double threshold, bool /*rising*/) { return threshold; }
+  static double price_at(double threshold) { return threshold; }
 
  private:
   const double* scale_;
@@ -80,7 +80,7 @@ class Roots {
            load(terms_.linear.at(i));
   }
 
-  static double price_past(double threshold, bool /*rising*/) { return threshold; }
+  static double price_at(double threshold) { return threshold; }
 
  private:
   const double* scale_;
@@ -115,10 +115,7 @@ class Whole {
     return marginal(i, load, rising ? x - all(1) : x);
   }
 
-  [[nodiscard]] double price_past(double threshold, bool rising) const {
-    const double price = model_.price_of(threshold);
-    return price + (rising ? 1 : -1) * (0x1p-40 * std::abs(price) + 1e-300);
-  }
+  [[nodiscard]] double price_at(double threshold) const { return model_.price_of(threshold); }
 
  private:
   /// (z + 1)^k - z^k is the sum of (z + 1)^j z^(k - 1 - j), in which nothing cancels.

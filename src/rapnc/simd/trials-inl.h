@@ -25,9 +25,19 @@ class Wave {
 
   /// Returns a bit for each trial that it could not finish.
   [[nodiscard]] HWY_INLINE std::uint32_t run(std::span<Trial> trials) const {
-    std::uint32_t left = 0;
-    for (std::size_t k = 0; k < trials.size(); ++k) left |= bit(true, k);
-    if constexpr (kLines) left &= ~finish_few<1>(trials) & ~finish_few<2>(trials);
+    std::array<std::uint32_t, 4> by_size{};  // Up to one variable, one vector, two, and any.
+    for (std::size_t k = 0; k < trials.size(); ++k) {
+      const std::size_t count = size(trials[k]);
+      by_size[0] |= bit(count == 1, k);
+      by_size[1] |= bit(count <= kLanes, k);
+      by_size[2] |= bit(count <= 2 * kLanes, k);
+      by_size[3] |= bit(true, k);
+    }
+    std::uint32_t left = by_size[3] & ~finish_lone(trials, by_size[0]);
+    if constexpr (kLines) {
+      left &= ~finish_few<1>(trials, by_size[1] & ~by_size[0]);
+      left &= ~finish_few<2>(trials, by_size[2] & ~by_size[1]);
+    }
     improve_prices(trials, left);
     std::array<Balance, recursion::kWave> balances;
     std::uint32_t open = 0;
@@ -68,13 +78,30 @@ class Wave {
     return {response_, {first, last}, nesting_.lower + first, nesting_.upper + first, to - from};
   }
 
-  /// Takes the trials that need just kVectors vectors, and returns those that it has finished.
-  template <std::size_t kVectors>
-  [[nodiscard]] HWY_INLINE std::uint32_t finish_few(std::span<Trial> trials) const {
-    std::uint32_t chosen = 0;
-    for (std::size_t k = 0; k < trials.size(); ++k) {
-      chosen |= bit((size(trials[k]) - 1) / kLanes == kVectors - 1, k);
+  /// For trials of one variable. Returns those that it has finished.
+  [[nodiscard]] HWY_INLINE std::uint32_t finish_lone(std::span<Trial> trials,
+                                                     std::uint32_t chosen) const {
+    std::uint32_t finished = 0;
+    for (; chosen != 0; chosen &= chosen - 1) {
+      const int k = std::countr_zero(chosen);
+      Trial& trial = trials[k];
+      const std::size_t i = trial.span.first;
+      const double x = trial.span.to - trial.span.from;
+      if (!(x > nesting_.lower[i] && x <= nesting_.upper[i])) continue;
+      const double price = newton(trial).lone_price();
+      x_[i] = x;
+      take(trial, price);
+      trial.over = trial.under = {};
+      trial.excess = 0;
+      finished |= bit(std::isfinite(price), k);
     }
+    return finished;
+  }
+
+  /// Likewise for trials that need just kVectors vectors.
+  template <std::size_t kVectors>
+  [[nodiscard]] HWY_INLINE std::uint32_t finish_few(std::span<Trial> trials,
+                                                    std::uint32_t chosen) const {
     std::array<Breaches, recursion::kWave> found;
     std::uint32_t finished = 0;
     std::uint32_t breached = 0;
@@ -114,10 +141,6 @@ class Wave {
     std::size_t count = 0;
     for (; chosen != 0; chosen &= chosen - 1) {
       Trial& trial = trials[std::countr_zero(chosen)];
-      if (size(trial) == 1) {
-        take(trial, newton(trial).lone_price());
-        continue;
-      }
       unsure[count] = &trial;
       count += size(trial) <= kShort || trial.stiffness == 0 ? 1 : 0;
     }
