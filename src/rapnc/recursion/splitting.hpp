@@ -52,8 +52,10 @@ class Splitting {
         trials_[count].price = task.hint;
         trials_[count].stiffness = task.stiffness;
       }
-      if constexpr (kAttempts) {
-        inner.attempt(nesting, std::span(trials_.data(), count), x);
+      if constexpr (kWaves) {
+        inner.attempt_wave(nesting, std::span(trials_.data(), count), x);
+      } else if constexpr (kAttempts) {
+        trials_[0] = inner.attempt(nesting, wave_[0].span(), x, wave_[0].hint);
       } else {
         attempt_exactly(inner, nesting, trials_[0], x);
       }
@@ -64,7 +66,7 @@ class Splitting {
         if (trial.breached()) {
           waiting = split(nesting, wave_[k], trial, waiting);
         } else {
-          settled(trial.span, ordered ? &trial.price : nullptr);
+          settled(wave_[k].span(), ordered ? &trial.price : nullptr);
         }
       }
     }
@@ -72,8 +74,9 @@ class Splitting {
   }
 
  private:
-  static constexpr bool kAttempts = requires { &Inner::attempt; };
-  static constexpr std::size_t kWidth = kAttempts ? kWave : 1;
+  static constexpr bool kWaves = requires { &Inner::attempt_wave; };
+  static constexpr bool kAttempts = kWaves || requires { &Inner::attempt; };
+  static constexpr std::size_t kWidth = kWaves ? kWave : 1;
   static constexpr std::size_t kWaveVariables = 1024;
   static constexpr std::size_t kUnsorted = 4 * kWidth;
 

@@ -4,10 +4,13 @@
 // e, a constraint broken from above by more than e still binds at an optimum, and likewise from
 // below. An inner solver whose allocation rises with its Price can use that, by offering
 //
-//   void attempt(const Nesting<Value>&, std::span<Trial<Value, Price>> trials, Value* x);
+//   Trial<Value, Price> attempt(const Nesting<Value>&, const Span<Value>&, Value* x, Price hint);
 //
-// It reports only breaches that bind. Where it reports none, x is the span's solution. It gets up
-// to kWave short spans at once, so that the processor can work on one while it waits for another.
+// or, to get up to kWave short spans at once and work on one while it waits for another,
+//
+//   void attempt_wave(const Nesting<Value>&, std::span<Trial<Value, Price>> trials, Value* x);
+//
+// Either reports only breaches that bind. Where it reports none, x is the span's solution.
 #pragma once
 
 #include <cstddef>
