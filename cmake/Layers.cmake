@@ -16,11 +16,16 @@ endfunction()
 # The .cpp files in and below the current folder.
 function(slowsteam_sources variable)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+  string(TOUPPER "${CMAKE_BUILD_TYPE}" type)
   foreach(source IN LISTS sources)
     # Highway compiles such a file once for each instruction set, by including it in itself.
     file(STRINGS ${source} includes_itself REGEX "define HWY_TARGET_INCLUDE" LIMIT_COUNT 1)
     if(includes_itself)
       set_source_files_properties(${source} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+      # Instrumented and then inlined, the kernels take many minutes to optimise.
+      if("${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${type}}" MATCHES "-fsanitize=")
+        set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS -O0)
+      endif()
     endif()
   endforeach()
   set(${variable} ${sources} PARENT_SCOPE)
