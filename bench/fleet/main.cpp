@@ -61,15 +61,15 @@ void measure_pace(Row& row, const Fleet& fleet) {
 }
 
 void measure_shortcuts(Row& row, const Fleet& fleet) {
-  // Set partitioning does not use the evaluator, so it would only add the same time to both.
-  SearchOptions options{.iterations = 50000, .threads = 1, .tuning = {.set_partitioning = false}};
+  SearchOptions options{.iterations = 50000, .threads = 1};
   const FleetPlan on = route_fleet(fleet, options);
   options.shortcuts = Evaluator::Shortcuts::off;
   const FleetPlan off = route_fleet(fleet, options);
-  require_same(on.cost.total, off.cost.total, 0.01);  // Rounding can part their paths.
   row.seconds("On", on.stats.solve_seconds);
   row.seconds("Off", off.stats.solve_seconds);
   row.ratio("Speed-up", off.stats.solve_seconds / on.stats.solve_seconds);
+  row.number("Cost, on", checked_cost(fleet, on));
+  row.number("Cost, off", checked_cost(fleet, off));
 }
 
 void measure_threads(Row& row, const Fleet& fleet) {

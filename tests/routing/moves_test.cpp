@@ -23,12 +23,14 @@ struct Workbench {
     return fleet;
   }
   /// By the voyage planner, with nothing from the evaluator.
-  double real_cost(const Solution& any) { return describe(any, pricer).cost.total; }
+  double real_cost(const Solution& any) { return describe(any, pricer, inspector).cost.total; }
 
   Fleet fleet;
   Clock clock;
   Deadline never{clock};
-  Problem problem{fleet, {1, clock}};
+  Waters waters{fleet};
+  Inspector inspector{fleet, waters};
+  Problem problem{fleet, waters, {1, clock}};
   Pricer pricer{problem};
   Random random{1, 0};
   Solution solution{problem};

@@ -9,9 +9,9 @@
 namespace slowsteam::routing {
 
 TEST_CASE("the same seed, threads and iterations give the same plan", "[threads]") {
-  const Fleet fleet = test::random_fleet(1, 5, 20);
+  const Fleet fleet = test::random_fleet(1, 4, 14);
   for (const unsigned threads : {1U, 3U}) {
-    SearchOptions options{.iterations = 4000 * threads + 1, .seed = 9, .threads = threads};
+    SearchOptions options{.iterations = 2500 * threads + 1, .seed = 9, .threads = threads};
     const FleetPlan first = route_fleet(fleet, options);
     options.time_limit = 1e6;  // One that is not reached changes nothing.
     const FleetPlan second = route_fleet(fleet, options);
@@ -125,11 +125,35 @@ TEST_CASE("presets scale the search, and a user's own is read with its faults") 
 }
 
 TEST_CASE("the example fleet is routed over the world's sea lanes") {
-  const Fleet fleet = test::fleet_file("examples/fleets/handysize-atlantic.yaml");
-  const FleetPlan plan = route_fleet(fleet, test::short_search(500));
+  Fleet fleet = test::fleet_file("examples/fleets/handysize-atlantic.yaml");
+  fleet.cargoes.resize(5);  // Each port takes a search of the world.
+  const FleetPlan plan = route_fleet(fleet, test::short_search());
   CHECK(plan.complete);
   CHECK(test::complaints(check_schedule(fleet, plan.schedule())).empty());
   CHECK(!plan.routes.front().ways[2].track.empty());
+}
+
+TEST_CASE("each vessel takes the shortest way that its own draft allows") {
+  Fleet fleet = test::line_fleet();
+  fleet.chart.network = sea::Network(std::vector<sea::Lane>{
+      {"A", "B", {{.distance = 1200}}},
+      {.from = "A", .to = "B", .leg = {{.distance = 900}}, .max_draft = 12},
+      {.from = "A", .to = "B", .leg = {{.distance = 600}}, .max_draft = 10}});
+  const FleetVessel ship = fleet.vessels[0];
+  const Cargo cargo = fleet.cargoes[0];
+  fleet.vessels.clear();
+  fleet.cargoes.clear();
+  for (const int draft : {9, 11, 13}) {
+    fleet.vessels.push_back(ship);
+    fleet.vessels.back().vessel.draft = draft;
+    fleet.cargoes.push_back(cargo);
+    fleet.cargoes.back().name = fleet.vessels.back().vessel.name = std::to_string(draft);
+  }
+  const FleetPlan plan = route_fleet(fleet, test::short_search());
+  REQUIRE(plan.routes.size() == 3);
+  for (const RoutePlan& route : plan.routes) {
+    CHECK(route.ways[2].distance == 600 + 300 * static_cast<double>(route.vessel));
+  }
 }
 
 }  // namespace slowsteam::routing

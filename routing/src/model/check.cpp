@@ -45,7 +45,8 @@ ScheduleCheck check_schedule(const Fleet& fleet, const Schedule& schedule) {
   ScheduleCheck check;
   const std::map<std::string, std::string> carriers = check_repeats(schedule, check.violations);
 
-  detail::Inspector inspector(fleet);
+  detail::Waters waters(fleet);
+  detail::Inspector inspector(fleet, waters);
   double as_stated = 0;
   bool all_sail = true;
   for (const Itinerary& itinerary : schedule.routes) {

@@ -20,7 +20,7 @@ struct Inspection {
 /// The fleet must be valid, and outlive it.
 class Inspector {
  public:
-  explicit Inspector(const Fleet& fleet) : fleet_(fleet), names_(fleet), waters_(fleet) {}
+  Inspector(const Fleet& fleet, Waters& waters) : fleet_(fleet), names_(fleet), waters_(waters) {}
 
   /// Does not look at what the itinerary claims.
   Inspection inspect(const Itinerary& itinerary);
@@ -30,7 +30,7 @@ class Inspector {
  private:
   const Fleet& fleet_;
   Names names_;
-  Waters waters_;
+  Waters& waters_;
 };
 
 }  // namespace slowsteam::routing::detail

@@ -1,7 +1,6 @@
 #include "model/sisters.hpp"
 
 #include <algorithm>
-#include <map>
 
 #include "model/terms.hpp"
 
@@ -27,12 +26,9 @@ std::vector<Sisters> sister_groups(const Fleet& fleet) {
   return groups;
 }
 
-std::vector<std::pair<std::string, std::string>> needed_legs(const Fleet& fleet,
-                                                             const Sisters& sisters) {
-  std::map<std::string, double> first_departure;
-  std::map<std::string, double> last_arrival;
+NeededLegs::NeededLegs(const Fleet& fleet, const Sisters& sisters) {
   const auto leaves = [&](const std::string& port, double time) {
-    double& first = first_departure.try_emplace(port, time).first->second;
+    double& first = first_departure_.try_emplace(port, time).first->second;
     first = std::min(first, time);
   };
   for (const std::size_t vessel : sisters) {
@@ -45,18 +41,17 @@ std::vector<std::pair<std::string, std::string>> needed_legs(const Fleet& fleet,
     if (std::ranges::none_of(sisters, carries)) continue;
     for (const Visit* visit : {&cargo.load, &cargo.discharge}) {
       leaves(visit->port, visit->window.earliest);
-      double& last = last_arrival.try_emplace(visit->port, visit->window.latest).first->second;
+      double& last = last_arrival_.try_emplace(visit->port, visit->window.latest).first->second;
       last = std::max(last, visit->window.latest);
     }
   }
+}
 
-  std::vector<std::pair<std::string, std::string>> legs;
-  for (const auto& [from, departure] : first_departure) {
-    for (const auto& [to, arrival] : last_arrival) {
-      if (departure <= arrival) legs.emplace_back(from, to);
-    }
-  }
-  return legs;
+bool NeededLegs::contains(const std::string& from, const std::string& to) const {
+  const auto departure = first_departure_.find(from);
+  const auto arrival = last_arrival_.find(to);
+  return departure != first_departure_.end() && arrival != last_arrival_.end() &&
+         departure->second <= arrival->second;
 }
 
 }  // namespace slowsteam::routing::detail

@@ -2,8 +2,8 @@
 #pragma once
 
 #include <cstddef>
+#include <map>
 #include <string>
-#include <utility>
 #include <vector>
 
 #include "slowsteam/routing/fleet.hpp"
@@ -15,8 +15,17 @@ using Sisters = std::vector<std::size_t>;
 
 [[nodiscard]] std::vector<Sisters> sister_groups(const Fleet& fleet);
 
-/// Pairs of ports, without those that the windows rule out at any speed.
-[[nodiscard]] std::vector<std::pair<std::string, std::string>> needed_legs(const Fleet& fleet,
-                                                                           const Sisters& sisters);
+/// The legs that some vessels can need: those between their ports that the windows do not rule out
+/// at every speed.
+class NeededLegs {
+ public:
+  NeededLegs(const Fleet& fleet, const Sisters& sisters);
+
+  [[nodiscard]] bool contains(const std::string& from, const std::string& to) const;
+
+ private:
+  std::map<std::string, double> first_departure_;
+  std::map<std::string, double> last_arrival_;
+};
 
 }  // namespace slowsteam::routing::detail

@@ -149,18 +149,24 @@ class FieldChecker {
   bool uses_chart_ = false;
 };
 
-/// Reports the first leg that these vessels cannot sail; one bad lane is part of many.
-void check_legs(const Fleet& fleet, const Sisters& sisters, Waters& waters, Findings& findings) {
+/// The first leg that these vessels cannot sail; one bad lane is part of many.
+std::optional<Fault> faulty_leg(const Fleet& fleet, const Sisters& sisters, Waters& waters) {
   const FleetVessel& ship = fleet.vessels[sisters.front()];
-  for (const auto& [from, to] : needed_legs(fleet, sisters)) {
-    const Findings found =
-        slowsteam::validate(trial_voyage(fleet, ship.vessel, waters.way(ship, from, to)));
-    if (found.errors.empty()) continue;
-    std::string cause = "on the way from ";
-    cause.append(from).append(" to ").append(to).append(": ").append(found.errors.front().cause);
-    findings.errors.push_back({"vessels." + std::to_string(sisters.front()), cause});
-    return;
+  const NeededLegs needed(fleet, sisters);
+  for (const auto& [from, from_number] : waters.ports()) {
+    for (const auto& [to, to_number] : waters.ports()) {
+      if (!needed.contains(from, to)) continue;
+      const sea::Way way = waters.way(ship, from, to);
+      // Ways over the globe are slow to find, and have no segment that the user wrote.
+      if (!way.track.empty()) return std::nullopt;
+      const Findings found = slowsteam::validate(trial_voyage(fleet, ship.vessel, way));
+      if (found.errors.empty()) continue;
+      std::string cause = "on the way from ";
+      cause.append(from).append(" to ").append(to).append(": ").append(found.errors.front().cause);
+      return Fault{"vessels." + std::to_string(sisters.front()), cause};
+    }
   }
+  return std::nullopt;
 }
 
 }  // namespace
@@ -174,7 +180,7 @@ Findings validate(const Fleet& fleet) {
   if (!findings.errors.empty()) return findings;
   detail::Waters waters(fleet);
   for (const detail::Sisters& sisters : detail::sister_groups(fleet)) {
-    detail::check_legs(fleet, sisters, waters, findings);
+    if (auto fault = detail::faulty_leg(fleet, sisters, waters)) findings.errors.push_back(*fault);
   }
   return findings;
 }

@@ -28,6 +28,10 @@ struct Deadline {
   double seconds = kInfinity;
 
   [[nodiscard]] bool passed() const { return clock.halted() || clock.seconds() >= seconds; }
+  /// When this share of the time left has gone.
+  [[nodiscard]] Deadline after(double share) const {
+    return {clock, share * seconds + (1 - share) * clock.seconds()};
+  }
 };
 
 inline constexpr std::chrono::milliseconds kWatchInterval{5};

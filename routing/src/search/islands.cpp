@@ -1,7 +1,9 @@
 #include "search/islands.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <memory>
 
 #include "moves/descent.hpp"
 #include "partition/partition.hpp"
@@ -11,7 +13,9 @@
 namespace slowsteam::routing::detail {
 namespace {
 
-constexpr std::uint64_t kIterationsAtOneTemperature = 16;
+constexpr std::uint64_t kIterationsBetweenPosts = 16;
+// Small parts pay soon, and large ones pay more.
+constexpr std::array<std::size_t, 3> kCargoesInPart{100, 200, 400};
 constexpr std::size_t kMostPooled = 60'000;
 constexpr unsigned kLetterDelay = 2;  // Cycles.
 
@@ -49,15 +53,16 @@ class Island {
       next.send(chain_.best());
       read_mail(cycle);
       pool_.trim(kMostPooled);
-      const std::size_t size = 80 * std::pow(2, cycle % int(3));
+      const std::size_t size = kCargoesInPart[cycle % kCargoesInPart.size()];
       Solution found = repartition(chain_.best(), size, pool_, pricer_, random_, shared_.deadline);
       descend(found, pricer_, shared_.deadline);
       chain_.move_to(found);
       for (const Tour& tour : found.tours()) remember(tour);
-      anneal(tuning_.end_temperature * std::pow(tuning_.start_temperature / tuning_.end_temperature,
-                                                0.2 + 0.8 * random_.unit()));
+      // Some reheatings only mend what was found, and others leave it far behind.
+      const double range = tuning_.end_temperature / tuning_.start_temperature;
+      anneal(tuning_.start_temperature * std::pow(range, 0.8 * random_.unit()));
     }
-    shared_.scoreboard.post(chain_.best());
+    shared_.scoreboard.post(chain_.best(), iterations_ % kIterationsBetweenPosts);
     next.close();
   }
 
@@ -83,25 +88,22 @@ class Island {
   /// Cools to the end temperature over one cycle. Without set partitioning that is the whole run.
   void anneal(double first_temperature) {
     const Deadline& deadline = shared_.deadline;
-    const std::uint64_t cycle = 40 * pricer_.problem().cargoes();
+    const std::uint64_t cycle = kCycleIterationsPerCargo * pricer_.problem().cargoes();
     const std::uint64_t length = std::min(quota_ - iterations_, partitions_ ? cycle : quota_);
     const double began = deadline.clock.seconds();
     const double unit = shared_.start.cost_of_a_cargo();
-    for (std::uint64_t made = 0; made < length && !deadline.passed();) {
+    for (std::uint64_t made = 0; made < length && !deadline.passed(); ++made) {
       double done = static_cast<double>(made) / static_cast<double>(length);
       if (!shared_.budget.iterations) {
         done = std::max(done, (deadline.clock.seconds() - began) / (deadline.seconds - began));
       }
       const double temperature =
           unit * first_temperature * std::pow(tuning_.end_temperature / first_temperature, done);
-      const std::uint64_t batch = std::min(kIterationsAtOneTemperature, length - made);
-      for (std::uint64_t i = 0; i < batch; ++i) {
-        for (const Index vessel : chain_.iterate(temperature))
-          remember(chain_.current().tour(vessel));
+      for (const Index vessel : chain_.iterate(temperature))
+        remember(chain_.current().tour(vessel));
+      if (++iterations_ % kIterationsBetweenPosts == 0) {
+        shared_.scoreboard.post(chain_.best(), kIterationsBetweenPosts);
       }
-      made += batch;
-      iterations_ += batch;
-      shared_.scoreboard.post(chain_.best(), batch);
     }
   }
 

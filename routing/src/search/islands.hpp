@@ -15,6 +15,8 @@
 
 namespace slowsteam::routing::detail {
 
+inline constexpr std::uint64_t kCycleIterationsPerCargo = 30;
+
 struct Budget {
   std::optional<std::uint64_t> iterations{};  ///< On all threads together.
   double seconds = kInfinity;                 ///< On the crew's clock.

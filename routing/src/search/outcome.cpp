@@ -4,7 +4,6 @@
 #include <cmath>
 #include <stdexcept>
 
-#include "model/inspector.hpp"
 #include "model/words.hpp"
 
 namespace slowsteam::routing::detail {
@@ -84,9 +83,8 @@ Unserved explain(const Solution& solution, Index cargo, Pricer& pricer, Inspecto
 
 }  // namespace
 
-FleetPlan describe(const Solution& solution, Pricer& pricer) {
+FleetPlan describe(const Solution& solution, Pricer& pricer, Inspector& inspector) {
   const Fleet& fleet = solution.problem().fleet();
-  Inspector inspector(fleet);
   FleetPlan result;
   for (const Tour& tour : solution.tours()) {
     if (tour.calls.empty()) continue;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/inspector.hpp"
 #include "search/pricer.hpp"
 #include "search/solution.hpp"
 #include "slowsteam/routing/fleet_plan.hpp"
@@ -7,6 +8,6 @@
 namespace slowsteam::routing::detail {
 
 /// The solution in the user's terms: each route planned cold, and why each other cargo is left.
-[[nodiscard]] FleetPlan describe(const Solution& solution, Pricer& pricer);
+[[nodiscard]] FleetPlan describe(const Solution& solution, Pricer& pricer, Inspector& inspector);
 
 }  // namespace slowsteam::routing::detail

@@ -20,10 +20,13 @@ std::size_t answers_to_keep(const Problem& problem, unsigned pricers) {
 Pricer::Pricer(const Problem& problem, Evaluator::Shortcuts shortcuts, unsigned pricers)
     : problem_(problem),
       evaluator_(shortcuts),
+      remembers_(shortcuts == Evaluator::Shortcuts::on),
       answers_(answers_to_keep(problem, pricers)),
       slot_mask_(answers_.size() - 1) {
   for (Index vessel = 0; vessel < problem.vessels(); ++vessel) {
-    routes_.emplace_back(kRoutesKept, KeptRoute{0, Route(problem.legs(vessel))});
+    KeptRoute idle{Tour(vessel).key, Route(problem.legs(vessel))};
+    evaluator_.commit(idle.route, {problem.start(vessel)});
+    routes_.emplace_back(kRoutesKept, idle);
   }
 }
 
@@ -40,7 +43,7 @@ Placement Pricer::placement(const Tour& tour, Index cargo, double limit) {
                  static_cast<Index>(best->delivery - 1)};
       }
     }
-    answers_[slot(tour, cargo)] = {tour.key, known};
+    if (remembers_) answers_[slot(tour, cargo)] = {tour.key, known};
   }
   return known.extra < limit ? known : Placement{};
 }
@@ -55,11 +58,13 @@ void Pricer::insert(Tour& tour, Index cargo, const Placement& placement) {
 bool Pricer::reprice(Tour& tour) {
   tour.rekey();
   Answer& answer = answers_[slot(tour, problem_.cargoes())];
-  if (answer.key != tour.key) {
+  if (answer.key == tour.key) {
+    tour.cost = answer.placement.extra;
+  } else {
     const Route* solved = route(tour);
-    answer = {tour.key, {solved != nullptr ? solved->cost() : kInfinity}};
+    tour.cost = solved != nullptr ? solved->cost() : kInfinity;
+    if (remembers_) answer = {tour.key, {tour.cost}};
   }
-  tour.cost = answer.placement.extra;
   return tour.cost < kInfinity;
 }
 
@@ -68,15 +73,34 @@ bool Pricer::remove(Tour& tour, Index cargo) {
   return reprice(tour);
 }
 
+// The ends that the tour shares with the model bring their multipliers along.
+bool Pricer::rebuild(KeptRoute& target, const KeptRoute& model, const Tour& tour) {
+  const std::vector<Index>& calls = tour.calls;
+  const auto middle = std::ranges::mismatch(calls, model.calls).in1;
+  const auto head = static_cast<std::size_t>(middle - calls.begin());
+  const auto end =
+      std::mismatch(calls.rbegin(), std::reverse_iterator(middle), model.calls.rbegin(),
+                    model.calls.rend() - static_cast<std::ptrdiff_t>(head))
+          .first.base();
+  const auto tail = static_cast<std::size_t>(calls.end() - end);
+  stops_.clear();
+  for (auto call = middle; call != end; ++call) stops_.push_back(problem_.stop(tour.vessel, *call));
+  const Route& old = model.route;
+  if (!evaluator_.commit(target.route,
+                         {old.head(head + 1), Piece(stops_), old.tail(old.size() - tail)})) {
+    return false;
+  }
+  target.key = tour.key;
+  target.calls = calls;
+  return true;
+}
+
 const Route* Pricer::route(const Tour& tour) {
   std::vector<KeptRoute>& kept = routes_[tour.vessel];
   auto found = std::ranges::find(kept, tour.key, &KeptRoute::key);
   if (found == kept.end()) {
     --found;
-    stops_.assign(1, problem_.start(tour.vessel));
-    for (const Index call : tour.calls) stops_.push_back(problem_.stop(tour.vessel, call));
-    if (!evaluator_.commit(found->route, {Piece(stops_)})) return nullptr;
-    found->key = tour.key;
+    if (!rebuild(*found, kept.front(), tour)) return nullptr;
   }
   std::rotate(kept.begin(), found, found + 1);
   return &kept.front().route;

@@ -27,7 +27,7 @@ struct Placement {
 /// One per thread.
 class Pricer {
  public:
-  /// The memory is shared out among `pricers`.
+  /// The memory is shared out among `pricers`. Without shortcuts, no answer is remembered.
   explicit Pricer(const Problem& problem, Evaluator::Shortcuts shortcuts = Evaluator::Shortcuts::on,
                   unsigned pricers = 1);
 
@@ -59,6 +59,7 @@ class Pricer {
   struct KeptRoute {
     std::uint64_t key;
     Route route;
+    std::vector<Index> calls{};
   };
   static constexpr std::size_t kRoutesKept = 3;
 
@@ -67,8 +68,11 @@ class Pricer {
     return (tour.key + cargo) & slot_mask_;
   }
 
+  bool rebuild(KeptRoute& target, const KeptRoute& model, const Tour& tour);
+
   const Problem& problem_;
   Evaluator evaluator_;
+  bool remembers_;
   std::vector<Answer> answers_;
   std::size_t slot_mask_;
   std::vector<std::vector<KeptRoute>> routes_;  ///< By vessel, the last used first.

@@ -1,24 +1,24 @@
 #include "search/problem.hpp"
 
 #include <algorithm>
+#include <mutex>
 
 #include "model/sisters.hpp"
 #include "model/terms.hpp"
 #include "model/validate.hpp"
-#include "model/waters.hpp"
 #include "slowsteam/voyage/evaluator.hpp"
 
 namespace slowsteam::routing::detail {
 
-Problem::Problem(const Fleet& fleet, const Crew& crew)
+Problem::Problem(const Fleet& fleet, Waters& waters, const Crew& crew)
     : fleet_(fleet), table_of_(fleet.vessels.size()), penalties_(fleet.cargoes.size()) {
   for (const FleetVessel& ship : fleet.vessels) {
     starts_.push_back(
-        {.port = number_of(ship.start.port), .window = {ship.start.time, ship.start.time}});
+        {.port = waters.ports().at(ship.start.port), .window = {ship.start.time, ship.start.time}});
   }
-  for (const Cargo& cargo : fleet.cargoes) add_cargo(cargo);
+  for (const Cargo& cargo : fleet.cargoes) add_cargo(cargo, waters);
   try {
-    fill_tables(crew);
+    fill_tables(waters, crew);
   } catch (const InputError&) {
     require_none(validate(fleet));  // It says the same with the vessel and the ports.
     throw;
@@ -26,15 +26,11 @@ Problem::Problem(const Fleet& fleet, const Crew& crew)
   set_penalties();
 }
 
-std::size_t Problem::number_of(const std::string& port) {
-  return ports_.try_emplace(port, ports_.size()).first->second;
-}
-
-void Problem::add_cargo(const Cargo& cargo) {
+void Problem::add_cargo(const Cargo& cargo, const Waters& waters) {
   for (const Action action : {Action::load, Action::discharge}) {
     const bool loads = action == Action::load;
     const Visit& visit = loads ? cargo.load : cargo.discharge;
-    stops_.push_back({.port = number_of(visit.port),
+    stops_.push_back({.port = waters.ports().at(visit.port),
                       .window = visit.window,
                       .stay = visit.stay,
                       .cost = visit.cost,
@@ -54,22 +50,28 @@ void Problem::add_cargo(const Cargo& cargo) {
   }
 }
 
-void Problem::fill_tables(const Crew& crew) {
+void Problem::fill_tables(Waters& waters, const Crew& crew) {
   const std::vector<Sisters> groups = sister_groups(fleet_);
+  std::vector<NeededLegs> needed;
   for (const Sisters& sisters : groups) {
     for (const std::size_t vessel : sisters) table_of_[vessel] = tables_.size();
     tables_.emplace_back(fleet_.vessels[sisters.front()].vessel, fleet_.fuels, fleet_.carbon_price,
-                         ports_.size());
+                         waters.ports().size());
+    needed.emplace_back(fleet_, sisters);
   }
-  std::atomic<std::size_t> next = 0;
-  crew.run_all([&](unsigned /*number*/) {
-    Waters waters(fleet_);
-    for (std::size_t table = next++; table < groups.size(); table = next++) {
-      const FleetVessel& ship = fleet_.vessels[groups[table].front()];
-      for (const auto& [from, to] : needed_legs(fleet_, groups[table])) {
-        const sea::Way way = waters.way(ship, from, to);
-        if (way.blocked || (from == to && way.segments.empty() && way.toll == 0)) continue;
-        tables_[table].set_leg(ports_.at(from), ports_.at(to), way.segments, way.toll);
+  std::vector<std::mutex> locks(tables_.size());
+  const auto fill = [&](std::size_t table, const auto& from, const auto& to) {
+    if (!needed[table].contains(from.first, to.first)) return;
+    const sea::Way way = waters.way(fleet_.vessels[groups[table].front()], from.first, to.first);
+    if (way.blocked || (from == to && way.segments.empty() && way.toll == 0)) return;
+    const std::lock_guard lock(locks[table]);
+    tables_[table].set_leg(from.second, to.second, way.segments, way.toll);
+  };
+  crew.run_all([&](unsigned shard) {
+    for (const auto& from : waters.ports()) {
+      if (waters.shard_of(from.first) != shard) continue;
+      for (const auto& to : waters.ports()) {
+        for (std::size_t table = 0; table < tables_.size(); ++table) fill(table, from, to);
       }
     }
   });

@@ -3,11 +3,10 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <map>
 #include <span>
-#include <string>
 #include <vector>
 
+#include "model/waters.hpp"
 #include "search/crew.hpp"
 #include "search/tour.hpp"
 #include "slowsteam/routing/fleet.hpp"
@@ -18,8 +17,9 @@ namespace slowsteam::routing::detail {
 /// Never changes, so all threads share it. The fleet's fields must be valid, and outlive it.
 class Problem {
  public:
-  /// Throws InputError for a leg that a vessel cannot sail.
-  Problem(const Fleet& fleet, const Crew& crew);
+  /// The waters have a shard for each thread. Throws InputError for a leg that a vessel cannot
+  /// sail.
+  Problem(const Fleet& fleet, Waters& waters, const Crew& crew);
 
   [[nodiscard]] const Fleet& fleet() const { return fleet_; }
   [[nodiscard]] Index vessels() const { return static_cast<Index>(starts_.size()); }
@@ -54,13 +54,11 @@ class Problem {
     double cost = 0;
   };
 
-  std::size_t number_of(const std::string& port);
-  void add_cargo(const Cargo& cargo);
-  void fill_tables(const Crew& crew);
+  void add_cargo(const Cargo& cargo, const Waters& waters);
+  void fill_tables(Waters& waters, const Crew& crew);
   void set_penalties();
 
   const Fleet& fleet_;
-  std::map<std::string, std::size_t> ports_;
   std::vector<LegTable> tables_;
   std::vector<std::size_t> table_of_;
   std::vector<Stop> starts_;

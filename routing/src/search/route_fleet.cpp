@@ -41,7 +41,11 @@ Budget budget_for(const Fleet& fleet, const SearchOptions& options, unsigned thr
             std::max(0.98 * *options.time_limit, *options.time_limit - kMostLeft)};
   }
   const auto cargoes = static_cast<double>(fleet.cargoes.size());
-  const double each = options.tuning.effort * std::min(40 * cargoes * cargoes, 400e3);
+  // Six cycles, but more where they take next to no time, and not without end.
+  double each = std::clamp(6 * kCycleIterationsPerCargo * cargoes,
+                           std::min(60 * cargoes * cargoes, 20e3), 120e3);
+  if (!options.tuning.set_partitioning || !has_set_partitioning()) each *= 5;  // As much time.
+  each *= options.tuning.effort;
   const auto suitable = static_cast<std::uint64_t>(std::min(std::ceil(each) * threads, 1e18));
   return {options.iterations.value_or(suitable)};
 }
@@ -93,7 +97,9 @@ FleetPlan route_fleet(const Fleet& fleet, const SearchOptions& options) {
   detail::Lookout lookout(options, budget, clock);
   const detail::Crew crew{stats.threads, clock, [&] { lookout.watch(); }};
 
-  const detail::Problem problem(fleet, crew);
+  detail::Waters waters(fleet, stats.threads);
+  detail::Inspector inspector(fleet, waters);
+  const detail::Problem problem(fleet, waters, crew);
   detail::Pricer pricer(problem, options.shortcuts, stats.threads);
   detail::Solution best(problem);
   std::optional<StartReport> start;
@@ -103,7 +109,7 @@ FleetPlan route_fleet(const Fleet& fleet, const SearchOptions& options) {
     lookout.scoreboard.post(best);
   };
   crew.run_one([&] {
-    if (options.start) start = detail::adopt_start(*options.start, best, pricer);
+    if (options.start) start = detail::adopt_start(*options.start, best, pricer, inspector);
     detail::insert_by_regret(best, pricer, deadline);
     polish();
   });
@@ -112,7 +118,7 @@ FleetPlan route_fleet(const Fleet& fleet, const SearchOptions& options) {
     crew.run_one(polish);
   }
 
-  FleetPlan plan = detail::describe(best, pricer);
+  FleetPlan plan = detail::describe(best, pricer, inspector);
   if (start) detail::compare_with_start(*options.start, fleet, plan.schedule(), *start);
   plan.start = std::move(start);
   stats.moves_evaluated += pricer.counts().candidates;

@@ -6,6 +6,12 @@
 namespace slowsteam::routing::detail {
 namespace {
 
+// Shares of the iterations. Strings take the rest.
+constexpr double kShaking = 0.5;
+constexpr double kCrossing = 0.3;  // Part of the shaking.
+constexpr double kScattering = 0.05;
+constexpr double kClustering = 0.15;
+
 constexpr double kChanceOfNeighbour = 0.6;
 constexpr std::size_t kLongestString = 10;  // Calls.
 
@@ -23,17 +29,17 @@ const std::vector<Index>& Ruin::apply(Draft& draft) {
   const Index seed = random_.below(neighbours_.size());
   const std::size_t count = 1 + random_.below(most_removed_);
   const double kind = random_.unit();
-  if (kind < 0.5) {
-    if (kind < 0.3 && draft.solution().carrier(seed) != kNone) {
+  if (kind < kShaking) {
+    if (kind < kCrossing && draft.solution().carrier(seed) != kNone) {
       cross_tails(draft, seed);
     } else {
       force_aboard(draft, seed);
     }
     const Index loose = chosen_.empty() ? seed : chosen_[random_.below(chosen_.size())];
     choose_neighbours(loose, chosen_.size() + count / 4);
-  } else if (kind < 0.55) {
+  } else if (kind < kShaking + kScattering) {
     choose_at_random(count);
-  } else if (kind < 0.7) {
+  } else if (kind < kShaking + kScattering + kClustering) {
     choose_neighbours(seed, count);
   } else {
     choose_strings(draft.solution(), seed, count);

@@ -4,7 +4,6 @@
 #include <map>
 #include <set>
 
-#include "model/inspector.hpp"
 #include "model/words.hpp"
 
 namespace slowsteam::routing::detail {
@@ -30,8 +29,8 @@ std::map<std::string, std::string> carriers_of(const Schedule& schedule) {
 
 class Repair {
  public:
-  Repair(Solution& solution, Pricer& pricer)
-      : solution_(solution), pricer_(pricer), inspector_(solution.problem().fleet()) {}
+  Repair(Solution& solution, Pricer& pricer, Inspector& inspector)
+      : solution_(solution), pricer_(pricer), inspector_(inspector) {}
 
   void adopt(const Itinerary& itinerary) {
     const auto vessel = inspector_.names().vessels.find(itinerary.vessel);
@@ -88,13 +87,14 @@ class Repair {
 
   Solution& solution_;
   Pricer& pricer_;
-  Inspector inspector_;
+  Inspector& inspector_;
 };
 
 }  // namespace
 
-StartReport adopt_start(const Schedule& start, Solution& solution, Pricer& pricer) {
-  Repair repair(solution, pricer);
+StartReport adopt_start(const Schedule& start, Solution& solution, Pricer& pricer,
+                        Inspector& inspector) {
+  Repair repair(solution, pricer, inspector);
   for (const Itinerary& itinerary : start.routes) repair.adopt(itinerary);
   StartReport report{.repairs = std::move(repair.repairs)};
   const std::map<std::string, std::string> carriers = carriers_of(start);

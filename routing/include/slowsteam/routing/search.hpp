@@ -1,8 +1,8 @@
 // Assigns cargoes to vessels and orders the calls, with every move priced at its optimal speeds.
 //
-// Regret construction and descent, then ruin and recreate under simulated annealing, with set
-// partitioning over the routes seen. It first carries as many of the cargoes that must be carried
-// as it can, and then minimises the cost of the routes plus that of the spot market.
+// Regret construction and descent; then ruin and recreate under simulated annealing, in turns with
+// set partitioning over the routes seen and others like them. It first carries as many as it can of
+// the cargoes that must be carried, and then minimises the cost of the routes and the spot market.
 #pragma once
 
 #include <cstddef>
@@ -21,7 +21,7 @@ namespace slowsteam::routing {
 struct Tuning {
   /// Scales the number of iterations where neither limit is given.
   double effort = 1;
-  /// The annealing's first and last temperature, as shares of what carrying a cargo costs.
+  /// The annealing's highest and lowest temperature, as shares of what carrying a cargo costs.
   double start_temperature = 0.3;
   double end_temperature = 0.006;
   std::size_t most_removed = 20;  ///< Cargoes taken out in one iteration.
@@ -49,6 +49,7 @@ struct SearchOptions {
   /// that is still feasible.
   std::optional<Schedule> start{};
   Tuning tuning{};
+  /// `off` also stops the search from remembering the evaluator's answers.
   Evaluator::Shortcuts shortcuts = Evaluator::Shortcuts::on;
 
   /// Both are called on the thread that called route_fleet(), and what they throw passes through

@@ -5,6 +5,7 @@
 #include "partition/partition.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 #include "partition/cbc/master.hpp"
@@ -17,6 +18,14 @@ bool has_set_partitioning() { return true; }
 
 namespace detail {
 namespace {
+
+// Numbers of tours, for each row of the master problem.
+constexpr std::size_t kToursRemembered = 3;
+constexpr std::size_t kToursAsSeeds = 4;
+constexpr std::size_t kToursForBranching = 8;
+
+constexpr int kMostPasses = 30;
+constexpr int kPivotsForBranching = 5000;
 
 /// Random vessels with their cargoes, and a like share of the unserved cargoes.
 Part choose_part(const Solution& solution, std::size_t cargoes, Random& random) {
@@ -57,22 +66,25 @@ class Partitioning {
     }
     const std::vector<std::size_t> present = tours_of(solution_);
     master_.add(present);
-    if (!master_.relax() || !take_from_pool() || !generate(30, 3)) return solution_;
+    // Under a time limit, better prices would be no use without the time to dive.
+    if (!master_.relax() || !take_from_pool() || !generate(kMostPasses, deadline_.after(0.6))) {
+      return solution_;
+    }
     const Prices root = master_.prices();
     const double bound = master_.objective();
-    for (const std::size_t tour : cheapest(root, kInfinity, 3 * rows_))
+    for (const std::size_t tour : cheapest(root, kInfinity, kToursRemembered * rows_))
       pool.add(columns_.tours()[tour]);
 
-    const std::vector<std::size_t> dived = dive();
+    const std::vector<std::size_t> dived = dive(deadline_.after(0.7));
     const double cutoff = std::min(cost_of(present), cost_of(dived));
-    std::vector<std::size_t> core = cheapest(root, cutoff - bound, 8 * rows_);
+    std::vector<std::size_t> core = cheapest(root, cutoff - bound, kToursForBranching * rows_);
     core.insert(core.end(), present.begin(), present.end());
     core.insert(core.end(), dived.begin(), dived.end());
     std::ranges::sort(core);
     core.erase(std::unique(core.begin(), core.end()), core.end());
     Master exact(solution_.problem(), part_, columns_, unit_, deadline_);
     exact.add(core);
-    const auto better = 5000 > 0 ? exact.branch(cutoff, 5000) : std::nullopt;
+    const auto better = exact.branch(cutoff, kPivotsForBranching);
     return with(better.value_or(dived));
   }
 
@@ -134,40 +146,56 @@ class Partitioning {
     return true;
   }
 
-  /// Stops after `most_idle` passes in a row that gain next to nothing.
-  bool generate(int passes, int most_idle) {
-    for (int idle = 0; passes > 0 && idle < most_idle; --passes) {
-      const double before = master_.objective();
-      for (const Master::Share& share : master_.support()) {
-        if (deadline_.passed()) return false;
-        prospector_.search_around(Tour(columns_.tours()[share.tour]));
+  /// Searches around the tours in use and, where `widely`, around some that nearly are.
+  void prospect(bool widely, const Deadline& end) {
+    std::vector<std::size_t> seeds;
+    for (const Master::Share& share : master_.support()) seeds.push_back(share.tour);
+    if (widely) {
+      for (const std::size_t tour : cheapest(master_.prices(), kInfinity, kToursAsSeeds * rows_)) {
+        if (random_.below(kToursAsSeeds) == 0) seeds.push_back(tour);
       }
-      for (int k = 0; k < 1; ++k)
-        for (const Index vessel : part_.vessels) prospector_.search_afresh(vessel);
+    }
+    for (const std::size_t seed : seeds) {
+      // A copy, since the search makes the pool grow.
+      if (!end.passed()) prospector_.search_around(Tour(columns_.tours()[seed]));
+    }
+    for (std::size_t turn = 0; turn < 2 * part_.vessels.size() && !end.passed(); ++turn) {
+      prospector_.search_afresh(part_.vessels[turn / 2]);
+    }
+  }
+
+  /// Stops early after a few passes in a row that gain next to nothing.
+  bool generate(int passes, const Deadline& end) {
+    constexpr int kMostIdlePasses = 3;
+    const double negligible = 1e-4 * unit_ * static_cast<double>(rows_);
+    for (int idle = 0; passes > 0 && idle < kMostIdlePasses && !end.passed(); --passes) {
+      const double before = master_.objective();
+      prospect(idle > 0, end);
       if (!take_from_pool()) return false;
-      const double gain = (before - master_.objective()) / unit_;
-      idle = gain < 1e-4 * static_cast<double>(rows_) ? idle + 1 : 0;
+      idle = before - master_.objective() < negligible ? idle + 1 : 0;
     }
     return true;
   }
 
-  std::vector<std::size_t> dive() {
+  std::vector<std::size_t> dive(const Deadline& end_of_pricing) {
+    constexpr double kDiveNoise = 0.2;
+    constexpr std::size_t kSharesForEachGuess = 100;
     std::vector<std::size_t> settled;
     for (std::vector<Master::Share> shares = master_.support(); !shares.empty();
          shares = master_.support()) {
       const auto is_whole = [](const Master::Share& share) { return share.value > 0.999; };
       for (Master::Share& share : shares) {
-        if (!is_whole(share)) share.value *= 1 - 0.2 * random_.unit();
+        if (!is_whole(share)) share.value *= 1 - kDiveNoise * random_.unit();
       }
       std::ranges::stable_sort(shares, std::greater(), &Master::Share::value);
-      std::size_t fractional = 1 + shares.size() / 100;
+      std::size_t fractional = 1 + shares.size() / kSharesForEachGuess;
       for (const Master::Share& share : shares) {
         if (master_.prices().reduced_cost(columns_.tours()[share.tour]) == kInfinity) continue;
         if (!is_whole(share) && fractional-- == 0) break;
         master_.settle(share.tour);
         settled.push_back(share.tour);
       }
-      if (!master_.relax() || !generate(1, 1)) break;
+      if (!master_.relax() || !generate(1, end_of_pricing)) break;
     }
     return settled;
   }

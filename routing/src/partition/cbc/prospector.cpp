@@ -3,17 +3,25 @@
 #include <algorithm>
 
 namespace slowsteam::routing::detail {
+namespace {
+
+constexpr int kOtherVessels = 2;
+// In units of what a cargo costs.
+constexpr double kSmallReducedCost = 0.12;
+constexpr double kFreshPatience = 0.6;
+
+}  // namespace
 
 void Prospector::search_around(const Tour& seed) {
   tour_ = seed;
   grow(kNone);
   for (const Index call : seed.calls) {
-    if (!is_loading(call) || !random_.chance(1)) continue;
+    if (!is_loading(call)) continue;
     tour_ = seed;
     if (pricer_.remove(tour_, cargo_of(call))) grow(cargo_of(call));
   }
 
-  for (int k = 0; k < 1 && seed.calls.size() > 2; ++k) {
+  if (seed.calls.size() > 2) {
     const std::size_t place = random_.below(seed.calls.size() - 2);
     const Index first = cargo_of(seed.calls[place]);
     const Index second = cargo_of(seed.calls[place + 2]);
@@ -22,7 +30,7 @@ void Prospector::search_around(const Tour& seed) {
     if (pricer_.remove(tour_, second)) grow(random_.chance(0.5) ? first : second);
   }
 
-  for (int attempt = 0; attempt < 2; ++attempt) {
+  for (int attempt = 0; attempt < kOtherVessels; ++attempt) {
     tour_ = seed;
     tour_.vessel = part_.vessels[random_.below(part_.vessels.size())];
     if (tour_.vessel == seed.vessel || prices_.of_vessel[tour_.vessel] == Prices::kClosed) continue;
@@ -47,11 +55,11 @@ void Prospector::search_afresh(Index vessel) {
       Pricer::insert(tour_, cargo, placement);
     }
   }
-  grow(kNone, 0.2 * unit_);
+  grow(kNone, kFreshPatience * unit_);
 }
 
 void Prospector::grow(Index barred, double patience) {
-  const double margin = 0.03 * unit_;
+  const double margin = kSmallReducedCost * unit_;
   for (;;) {
     const double reduced = prices_.reduced_cost(tour_);
     if (reduced < margin && !tour_.calls.empty()) pool_.add(tour_);
