@@ -39,10 +39,10 @@ TEST_CASE("calls from a spreadsheet give the clean voyage") {
            edited(kCallsCsv, "Piraeus", "port,earliest,latest,stay,cargo,leg\nPiraeus"),
            edited(kCallsCsv, "Algeciras,100,120,36,42000",
                   R"("Algeciras", "100",120,"1d 12h","42,000 t")"),
-           "#;Leg (km);PORT;Window close;Window_Open;Stay [days];Cargo, t;Depart;Remarks\n"
-           "1;0;Rotterdam;-;-;;;0;\"two\nlines; \"\"quoted\"\"\"\n"
-           "2;leg.csv;Algeciras;120;100;1,5;42.000\n"
-           "3;3.611,4;Piraeus;340;n/a\n"}) {
+           ("#;Leg (km);PORT;Window close;Window_Open;Stay [days];Cargo, t;Depart;Remarks\n"
+            "1;0;Rotterdam;-;-;;;0;\"two\nlines; \"\"quoted\"\"\"\n"
+            "2;leg.csv;Algeciras;120;100;1,5;42.000\n"
+            "3;3.611,4;Piraeus;340;n/a\n")}) {
     CAPTURE(text);
     REQUIRE(table.message(text) == "accepted");
     CHECK((table.voyage(text) == clean));

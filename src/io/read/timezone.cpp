@@ -50,7 +50,7 @@ std::optional<std::chrono::sys_seconds> instant_on(const Clock& clock, double ho
   if (!clock.origin) return std::nullopt;
   const double seconds =
       static_cast<double>(clock.origin->time_since_epoch().count()) + std::round(hours * 3600);
-  if (!(seconds >= kYear1 && seconds < kYear10000)) return std::nullopt;
+  if (std::isnan(seconds) || seconds < kYear1 || seconds >= kYear10000) return std::nullopt;
   return std::chrono::sys_seconds(std::chrono::seconds(std::llround(seconds)));
 }
 

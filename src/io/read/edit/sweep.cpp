@@ -86,9 +86,10 @@ std::size_t end_of_from(std::string_view ends, bool dated) {
 
 }  // namespace
 
-std::vector<SweepStep> sweep_steps(const NodePtr& root, const Shape& shape, std::string_view text,
-                                   std::string_view range, const Clock& clock) {
-  const Path path = resolve_figure(root, shape, text);
+std::vector<SweepStep> sweep_steps(const NodePtr& root, const Shape& shape,
+                                   std::string_view path_typed, std::string_view range,
+                                   const Clock& clock) {
+  const Path path = resolve_figure(root, shape, path_typed);
   const Type type = path.back().shape->type;
   const bool dated = type == Type::time && clock.dated();
   const std::string_view ends = range.substr(0, range.rfind(':'));

@@ -12,7 +12,7 @@ namespace slowsteam::io::detail {
 
 /// `clock` is that of the unchanged scenario. Throws InputError with the cause, and no place.
 [[nodiscard]] std::vector<SweepStep> sweep_steps(const NodePtr& root, const Shape& shape,
-                                                 std::string_view path, std::string_view range,
-                                                 const Clock& clock);
+                                                 std::string_view path_typed,
+                                                 std::string_view range, const Clock& clock);
 
 }  // namespace slowsteam::io::detail

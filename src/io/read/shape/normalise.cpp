@@ -36,7 +36,9 @@ void refuse_split_number(const Node& list, const Shape& shape) {
     // Coefficients may be written without any spaces, as in [0,0,0,0.01].
     const bool padded =
         before == "-0" || (after.size() > 1 && after[0] == '0' && is_digit(after[1]));
-    if (pair || shape.table || !compact || padded) refuse(split_number_cause(before + "," + after));
+    if (pair || shape.table || !compact || padded) {
+      refuse(split_number_cause(std::string(before).append(",").append(after)));
+    }
   }
 }
 
