@@ -1,10 +1,10 @@
 #include "io/read/words.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <clocale>
 #include <cwctype>
+
+#include "io/write/terminal.hpp"
 
 namespace slowsteam::io::detail {
 namespace {
@@ -68,21 +68,10 @@ std::string squeezed(std::string_view key) {
 
 std::string printable(std::string_view text) {
   constexpr std::size_t kLongest = 80;
-  std::string safe;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    if (at >= kLongest && (!continues_letter(text[at]) || at > kLongest + 3)) return safe + "...";
-    const auto byte = static_cast<unsigned char>(text[at]);
-    const auto next = static_cast<unsigned char>(at + 1 < text.size() ? text[at + 1] : 0);
-    if (byte < 0x20U || byte == 0x7FU) {
-      safe += fmt::format("\\x{:02x}", byte);
-    } else if (byte == 0xC2U && next >= 0x80U && next < 0xA0U) {
-      safe += fmt::format("\\x{:02x}", next);
-      ++at;
-    } else {
-      safe += text[at];
-    }
-  }
-  return safe;
+  if (text.size() <= kLongest) return io::printable(text);
+  std::size_t end = kLongest;
+  while (end > 0 && continues_letter(text[end])) --end;
+  return io::printable(text.substr(0, end)) + "...";
 }
 
 std::string in_quotes(std::string_view text) { return "'" + printable(text) + "'"; }
