@@ -122,7 +122,7 @@ TEST_CASE("bad YAML is explained") {
 TEST_CASE("control characters never reach a message raw") {
   const std::string message =
       refusal_of(edited(kVoyageInHours, "stay: 36", R"("\e[2Jx\u009b": 1)"));
-  CHECK_THAT(message, ContainsSubstring(R"('\x1b[2Jx\x9b')"));
+  CHECK_THAT(message, ContainsSubstring(R"('\x1b[2Jx\u009b')"));
   CHECK(message.find_first_of("\x1b\x9b") == std::string::npos);
 }
 
