@@ -2,6 +2,8 @@
 //   h(v) = r'(v) (v + c) - r(v) = price + hourly.
 #include "voyage/leg/kernels.hpp"
 
+// The kernels keep vectors in structs, which vectors of no fixed size do not allow.
+#define HWY_DISABLED_TARGETS (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "voyage/leg/kernels.cpp"
 #include <hwy/foreach_target.h>
