@@ -36,7 +36,8 @@ def growth_plot(default: Table, mda: Table) -> str:
         for colour, (name, points) in zip(COLOURS, series(table).items()):
             style = f'stroke="{colour}" stroke-width="2" stroke-dasharray="{dashes}"'
             curves.append((name + suffix, style, points))
-    sizes, times = zip(*(point for _, _, points in curves for point in points))
+    sizes = [size for _, _, points in curves for size, _ in points]
+    times = [time for _, _, points in curves for _, time in points]
     first, last = math.floor(min(sizes)), math.ceil(max(sizes))
     fastest, slowest = math.floor(min(times)), math.ceil(max(times))
 

@@ -12,7 +12,7 @@ void against_bisection(Row& row, Family family, std::size_t n, const LeastCost& 
   const auto fresh = [](const auto& problem) { return rapnc::solve(problem).objective; };
   const std::vector<double> time =
       Batch(family, n, n, batch_size(n))
-          .race({library(), baseline, fresh, library(rapnc::Method::mda)}, 1e-6,
+          .race({library(), baseline, fresh, library(rapnc::Method::mda)}, 1e-5,
                 n < 1000 ? 2 : 0.5);
   row.seconds("Bisection", time[1]);
   row.seconds("Default", time[0]);

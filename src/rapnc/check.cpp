@@ -44,7 +44,7 @@ struct NetCost {
   [[nodiscard]] Real least(Real lower, Real upper, bool whole) const {
     Real low = turn(lower);
     Real high = turn(upper);
-    if (std::isinf(low) || std::isinf(high)) return -detail::kInfinity;
+    if (std::isinf(low) || std::isinf(high)) return -detail::kFar<Real>;
     Real best = std::min<Real>({0, (*this)(low), (*this)(high)});
     for (int step = 0; step < 120 && high - low > (whole ? 1 : 0); ++step) {
       const Real third = whole ? std::ceil((high - low - 1) / 3) : (high - low) / 3;
@@ -72,7 +72,7 @@ Check check_solution(const Problem<Value>& problem, const Solution<Value>& solut
   const auto bound = detail::widen<Real, Value>;
   Real violation = 0;
   const auto keep = [&](Real amount, Real lower, Real upper) {
-    if (std::isnan(amount)) violation = detail::kInfinity;
+    if (std::isnan(amount)) violation = detail::kFar<Real>;
     violation = std::max({violation, lower - amount, amount - upper});
   };
   Real objective = 0;

@@ -14,7 +14,7 @@ inline constexpr double kRounding = std::numeric_limits<double>::epsilon();
 
 /// Stands for an open bound.
 template <class Value>
-inline constexpr Value kFar = kInfinity;
+inline constexpr Value kFar = std::numeric_limits<Value>::infinity();
 template <>
 inline constexpr Wide kFar<Wide> = Wide{1} << 96U;
 

@@ -56,8 +56,12 @@ TEST_CASE("random problems with open bounds close the duality gap") {
     rapnc::Problem<double> problem{
         random_cost(random, random.pick({CostKind::quadratic, CostKind::quartic}), count, false),
         random_constraints<double>(random, count, 3, false)};
-    for (double& lower : problem.constraints.lower) lower = random.chance(0.5) ? -kNone : lower;
-    for (double& upper : problem.constraints.upper) upper = random.chance(0.5) ? kNone : upper;
+    for (double& lower : problem.constraints.lower) {
+      if (random.chance(0.5)) lower = -kNone;
+    }
+    for (double& upper : problem.constraints.upper) {
+      if (random.chance(0.5)) upper = kNone;
+    }
     CAPTURE(round);
     REQUIRE_THAT(optimality_fault(problem, rapnc::solve(problem, {kBothMethods.at(round % 2)})),
                  kNoFault);

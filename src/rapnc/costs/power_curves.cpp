@@ -57,7 +57,8 @@ void PowerCurves::validate(std::size_t i, double lower, double upper) const {
 long double PowerCurves::value(std::size_t i, long double x) const {
   if (terms_.weight[i] == 0) return terms_.linear[i] * x;
   const long double base = x + terms_.shift[i];
-  if (base == 0 && terms_.exponent[i] < 0) return kInfinity;  // From whichever side the box lies.
+  if (base == 0 && terms_.exponent[i] < 0)
+    return kFar<long double>;  // From whichever side the box lies.
   return terms_.weight[i] * power_of(base, terms_.exponent[i]) + terms_.linear[i] * x;
 }
 
@@ -90,7 +91,7 @@ long double PowerCurves::marginal(std::size_t i, long double x) const {
   if (terms_.straight(i)) return terms_.gradient(i);
   const long double base = x + terms_.shift[i];
   if (terms_.exponent[i] < 0 && (base == 0 || base == -1))
-    return base == 0 ? -kInfinity : kInfinity;
+    return base == 0 ? -kFar<long double> : kFar<long double>;
   return terms_.weight[i] * power_step(base, terms_.exponent[i]) + terms_.linear[i];
 }
 

@@ -50,7 +50,7 @@ class RootSearch {
       reach_ *= std::max(8.0, reach_);
       const double point = last_value_ < 0 ? low_ + step : high_ - step;
       if (point > low_ && point < high_) return point;
-    } else if ((by_value_ = !by_value_)) {
+    } else if (++halvings_ % 2 == 1) {
       return std::midpoint(low_, high_);
     }
     const std::int64_t middle = std::midpoint(rank(low_), rank(high_));
@@ -63,7 +63,7 @@ class RootSearch {
   double last_value_ = last_at_;
   double older_value_ = last_at_;
   double reach_ = 1.0 / 16;
-  bool by_value_ = false;
+  int halvings_ = 0;
 };
 
 /// The root in [low, high], or the end that is nearest to being one.

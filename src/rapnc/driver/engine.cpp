@@ -65,7 +65,12 @@ bool Engine<Value>::split(const recursion::Nesting<Value>& nesting,
   const auto settled = [&](const recursion::Span<Value>& block, const double* price) {
     const double cost = price != nullptr ? allocator.marginal_cost(*price) : kInfinity;
     priced = priced && std::isfinite(cost);
-    std::fill(prices + block.first, prices + block.last, cost);
+    // Most blocks are short, and a loop of fixed length has no branch to mispredict.
+    constexpr std::size_t kShort = 8;
+    for (std::size_t k = 0; k < kShort; ++k)
+      prices[std::min(block.first + k, block.last - 1)] = cost;
+    if (block.last > block.first + kShort)
+      std::fill(prices + block.first + kShort, prices + block.last, cost);
   };
   recursion::Work work;
   splitting_.solve(allocator, nesting, span, solution.x.data(), allocator.first_guess(span.to),

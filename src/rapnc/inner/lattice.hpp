@@ -40,8 +40,8 @@ class LatticeAllocator final : public Allocator<Value> {
         windows_[count_++] = {range.begin + i, lower[i], upper[i], 0, 0, 0, 0};
     }
     if (count_ == 0) return hint;
-    bought_ = -kInfinity;
-    passed_ = kInfinity;
+    bought_ = -kFar<long double>;
+    passed_ = kFar<long double>;
     if (!undecided()) bought_ = passed_ = price_at_bounds();
     while (undecided()) narrow(x, range.begin);
     for (const Window& window : windows()) {
@@ -71,7 +71,7 @@ class LatticeAllocator final : public Allocator<Value> {
   [[nodiscard]] bool undecided() const { return needed_ > 0 && needed_ < width_; }
 
   long double price_at_bounds() {
-    long double price = needed_ <= 0 ? kInfinity : -kInfinity;
+    long double price = needed_ <= 0 ? kFar<long double> : -kFar<long double>;
     for (const Window& window : windows()) {
       price = needed_ <= 0 ? std::min(price, costs_->marginal(window.variable, window.low))
                            : std::max(price, costs_->marginal(window.variable, window.high - 1));

@@ -69,6 +69,7 @@ class Newton {
     double low_excess = 0;
     double high_excess = 0;
     double last_excess = kInfinity;
+    const auto inside = [&](double next) { return next > low && next < high; };  // Not so for NaN.
     for (int step = 0; !now.met; ++step) {
       const bool rising = now.excess < 0;
       low = rising ? price : low;
@@ -87,10 +88,10 @@ class Newton {
           next = past_units(price, now.excess, scratch).value_or(next);
         last_excess = units;
       }
-      if (!(next > low && next < high)) {
+      if (!inside(next)) {
         next = low - low_excess * (high - low) / (high_excess - low_excess);
       }
-      if (!(next > low && next < high) || step == kMostSteps) return Outcome::stalled;
+      if (!inside(next) || step == kMostSteps) return Outcome::stalled;
       price = next;
       now = balance(price);
     }

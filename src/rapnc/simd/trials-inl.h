@@ -87,7 +87,7 @@ class Wave {
       Trial& trial = trials[k];
       const std::size_t i = trial.span.first;
       const double x = trial.span.to - trial.span.from;
-      if (!(x > nesting_.lower[i] && x <= nesting_.upper[i])) continue;
+      if (x <= nesting_.lower[i] || x > nesting_.upper[i]) continue;
       const double price = newton(trial).lone_price();
       x_[i] = x;
       take(trial, price);
