@@ -90,7 +90,7 @@ class ProblemBuilder {
     std::vector<std::size_t> result;
     for (std::size_t k = 0; k < count; ++k) {
       const double end = numbers[k % numbers.size()];
-      if (!(end >= 1 && end < 0x1p53) || end != std::floor(end)) {
+      if (end < 1 || end >= 0x1p53 || end != std::floor(end)) {
         refuse_item("nested.end", k, "must be a count of variables, from 1");
       }
       result.push_back(static_cast<std::size_t>(end));

@@ -39,10 +39,10 @@ bool fits_doubles(const Constraints<Integer>& constraints) {
 void require_exact_arguments(const Constraints<Integer>& constraints) {
   for (std::size_t i = 0; i < constraints.lower.size(); ++i) {
     const bool low = constraints.lower[i] < -kLargestExact;
-    const bool high = constraints.upper[i] > kLargestExact;
-    if (!low && !high) continue;
-    throw InputError((low ? "lower." : "upper.") + std::to_string(i),
-                     "lets the variable pass 2^53, beyond which a cost's argument is not exact");
+    if (low || constraints.upper[i] > kLargestExact) {
+      throw InputError(std::string(low ? "lower." : "upper.") + std::to_string(i),
+                       "lets the variable pass 2^53, beyond which a cost's argument is not exact");
+    }
   }
 }
 
