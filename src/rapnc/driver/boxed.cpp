@@ -50,7 +50,7 @@ void require_exact_arguments(const Constraints<Integer>& constraints) {
 
 BoxedSolver::BoxedSolver(const Options& options)
     : epsilon_(options.epsilon), engine_(options.method), wide_engine_(options.method) {
-  if (options.epsilon && !(*options.epsilon > 0 && std::isfinite(*options.epsilon))) {
+  if (options.epsilon && (*options.epsilon <= 0 || !std::isfinite(*options.epsilon))) {
     throw InputError("epsilon", "must be a positive number");
   }
 }
