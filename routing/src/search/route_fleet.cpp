@@ -103,19 +103,20 @@ FleetPlan route_fleet(const Fleet& fleet, const SearchOptions& options) {
   detail::Pricer pricer(problem, options.shortcuts, stats.threads);
   detail::Solution best(problem);
   std::optional<StartReport> start;
-  const auto polish = [&] {
+  const auto polish = [&](const detail::Deadline& end) {
     detail::insert_greedily(best, pricer);  // Even out of time, no cargo is left for no reason.
-    detail::descend(best, pricer, deadline);
+    detail::descend(best, pricer, end);
     lookout.scoreboard.post(best);
   };
   crew.run_one([&] {
     if (options.start) start = detail::adopt_start(*options.start, best, pricer, inspector);
-    detail::insert_by_regret(best, pricer, deadline);
-    polish();
+    // On a large fleet these two could use up a short limit, which the islands spend better.
+    detail::insert_by_regret(best, pricer, deadline.after(0.15));
+    polish(deadline.after(0.15));
   });
   if (!fleet.cargoes.empty() && budget.iterations != 0 && !deadline.passed()) {
     detail::search_islands(best, options, budget, crew, lookout.scoreboard, stats);
-    crew.run_one(polish);
+    crew.run_one([&] { polish(deadline); });
   }
 
   FleetPlan plan = detail::describe(best, pricer, inspector);
