@@ -109,7 +109,7 @@ class FieldChecker {
   void check_visit(const std::string& path, const Visit& visit) {
     check_port(path + ".port", visit.port, uses_chart_);
     const auto [earliest, latest] = visit.window;
-    if (!(earliest < HUGE_VAL && latest > -HUGE_VAL)) {
+    if (std::isnan(earliest) || std::isnan(latest) || earliest == HUGE_VAL || latest == -HUGE_VAL) {
       refuse(path + ".window", "each side must be a time, or open");
     } else if (earliest > latest) {
       refuse(path + ".window", "it closes " + figure(earliest - latest) + " h before it opens");

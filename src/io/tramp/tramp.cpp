@@ -179,7 +179,7 @@ bool is_tramp(std::string_view bytes) {
 }
 
 routing::Fleet parse_tramp(std::string_view bytes, const std::string& file, SpeedRange pace) {
-  if (!(pace.min > 0 && pace.min <= pace.max && std::isfinite(pace.max))) {
+  if (!std::isfinite(pace.min + pace.max) || pace.min <= 0 || pace.min > pace.max) {
     throw InputError("speed range", "it must be LOW:HIGH with 0 < LOW <= HIGH");
   }
   const std::string text = detail::decode_text(bytes, file);
