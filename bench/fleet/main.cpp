@@ -60,8 +60,8 @@ void measure_pace(Row& row, const Fleet& fleet) {
   row.number("Cost", checked_cost(fleet, plan));
 }
 
-void measure_shortcuts(Row& row, const Fleet& fleet) {
-  SearchOptions options{.iterations = 50000, .threads = 1};
+void measure_shortcuts(Row& row, const Fleet& fleet, SearchOptions options) {
+  options.threads = 1;
   const FleetPlan on = route_fleet(fleet, options);
   options.shortcuts = Evaluator::Shortcuts::off;
   const FleetPlan off = route_fleet(fleet, options);
@@ -118,13 +118,21 @@ void measure_quality(Row& row, const TrampInstance& instance, SpeedRange pace, d
 }
 
 void add_rows() {
-  const auto on_atlantic = [](const char* table, void (*measure)(Row&, const Fleet&)) {
+  const auto on_atlantic = [](const char* table, void (*measure)(Row&, const Fleet&),
+                              const std::string& remark = "") {
     for (const char* name : {"atlantic-12x60", "atlantic-40x200"}) {
-      add_row(table, name, [=](Row& row) { measure(row, atlantic_fleet(name)); });
+      add_row(table, name + remark, [=](Row& row) { measure(row, atlantic_fleet(name)); });
     }
   };
   on_atlantic("fleet-pace", measure_pace);
-  on_atlantic("fleet-shortcuts", measure_shortcuts);
+  add_row("fleet-shortcuts", "atlantic-12x60, default run",
+          [](Row& row) { measure_shortcuts(row, atlantic_fleet("atlantic-12x60"), {}); });
+  on_atlantic(
+      "fleet-shortcuts",
+      [](Row& row, const Fleet& fleet) {
+        measure_shortcuts(row, fleet, {.iterations = 50000, .tuning = {.set_partitioning = false}});
+      },
+      ", annealing alone");
   on_atlantic("fleet-threads", measure_threads);
   on_atlantic("fleet-saving", measure_saving);
   const std::vector<TrampInstance> instances = tramp_instances();

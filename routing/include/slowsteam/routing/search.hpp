@@ -22,7 +22,7 @@ struct Tuning {
   /// Scales the number of iterations where neither limit is given.
   double effort = 1;
   /// The annealing's highest and lowest temperature, as shares of what carrying a cargo costs.
-  double start_temperature = 0.3;
+  double start_temperature = 1;
   double end_temperature = 0.006;
   std::size_t most_removed = 20;  ///< Cargoes taken out in one iteration.
   bool set_partitioning = true;   ///< Has no effect in a build without CBC.
