@@ -72,9 +72,9 @@ void measure_shortcuts(Row& row, const Fleet& fleet, SearchOptions options) {
   row.number("Cost, off", checked_cost(fleet, off));
 }
 
-void measure_threads(Row& row, const Fleet& fleet) {
-  const double one = moves_per_second(route_fleet(fleet, {.threads = 1}));
-  const double two = moves_per_second(route_fleet(fleet, {.threads = 2}));
+void measure_threads(Row& row, const Fleet& fleet, std::optional<double> seconds) {
+  const double one = moves_per_second(route_fleet(fleet, {.time_limit = seconds, .threads = 1}));
+  const double two = moves_per_second(route_fleet(fleet, {.time_limit = seconds, .threads = 2}));
   row.number("Moves a second, 1 thread", one);
   row.number("2 threads", two);
   row.ratio("Speed-up", two / one);
@@ -133,7 +133,10 @@ void add_rows() {
         measure_shortcuts(row, fleet, {.iterations = 50000, .tuning = {.set_partitioning = false}});
       },
       ", annealing alone");
-  on_atlantic("fleet-threads", measure_threads);
+  add_row("fleet-threads", "atlantic-12x60, 10 s",
+          [](Row& row) { measure_threads(row, atlantic_fleet("atlantic-12x60"), 10); });
+  add_row("fleet-threads", "atlantic-12x60, default run",
+          [](Row& row) { measure_threads(row, atlantic_fleet("atlantic-12x60"), std::nullopt); });
   on_atlantic("fleet-saving", measure_saving);
   const std::vector<TrampInstance> instances = tramp_instances();
   for (const TrampInstance& tramp : instances) {
