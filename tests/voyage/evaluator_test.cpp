@@ -118,10 +118,11 @@ TEST_CASE("moves cost what a cold solve says, and no bound is above that") {
       REQUIRE(evaluator.cost(route, candidate, expected + 1e-3) < kNoRoute);
       REQUIRE(same_cost(plain.cost(route, candidate), expected));
       if (random.chance(0.3)) continue;
-      REQUIRE(evaluator.commit(route, candidate));
+      const bool cold = step % 10 == 0;
+      REQUIRE((cold ? plain : evaluator).commit(route, candidate));
       CAPTURE(route.cost() - expected);
       REQUIRE(same_cost(route.cost(), expected, 1e-11));
-      REQUIRE(same_cost(evaluator.lower_bound(route, {route.tail(0)}), expected, 1e-8));
+      if (!cold) REQUIRE(same_cost(evaluator.lower_bound(route, {route.tail(0)}), expected, 1e-8));
     }
   }
   CHECK(feasible > 10000);

@@ -135,10 +135,23 @@ bool CandidateSolver::commit(RouteData& route, std::span<const Piece> pieces) {
   const std::span<RouteStage> stages = lay_out(legs, pieces);
   if (stages.size() > 1 && !legs.rigid && !blocks_.repair_all(stages)) return false;
   list_stops(pieces);
+  adopt(route, stages, !legs.rigid);
+  return true;
+}
+
+bool CandidateSolver::commit_cold(RouteData& route, std::span<const Piece> pieces) {
+  const double cost = solve_cold(*route.legs, pieces);
+  if (cost == kInfinity) return false;
+  adopt(route, lay_out(*route.legs, pieces), false);
+  route.cost = cost;
+  return true;
+}
+
+void CandidateSolver::adopt(RouteData& route, std::span<const RouteStage> stages,
+                            bool solved) const {
   route.stops = stops_;
   route.stages.assign(stages.begin(), stages.end());
-  route.summarise();
-  return true;
+  route.summarise(solved);
 }
 
 }  // namespace slowsteam::detail

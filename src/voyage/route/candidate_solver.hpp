@@ -17,10 +17,12 @@ class CandidateSolver {
   /// From the segments, with nothing kept.
   double solve_cold(const LegTableData& legs, std::span<const Piece> pieces);
   bool commit(RouteData& route, std::span<const Piece> pieces);
+  bool commit_cold(RouteData& route, std::span<const Piece> pieces);
 
  private:
   std::span<RouteStage> lay_out(const LegTableData& legs, std::span<const Piece> pieces);
   void list_stops(std::span<const Piece> pieces);
+  void adopt(RouteData& route, std::span<const RouteStage> stages, bool solved) const;
 
   std::vector<RouteStage> stages_;
   BlockSolver<RouteLeg> blocks_;

@@ -54,8 +54,10 @@ double Evaluator::cost(const Route& route, Candidate candidate, double cutoff) {
 
 bool Evaluator::commit(Route& route, Candidate candidate) {
   if (!feasible(route, candidate)) return false;
-  if (!route.data_->legs->rigid) ++state_->counts.speed_solves;
-  return state_->solver.commit(*route.data_, candidate.pieces());
+  State& state = *state_;
+  if (!state.shortcuts || !route.data_->legs->rigid) ++state.counts.speed_solves;
+  return state.shortcuts ? state.solver.commit(*route.data_, candidate.pieces())
+                         : state.solver.commit_cold(*route.data_, candidate.pieces());
 }
 
 std::optional<Insertion> Evaluator::best_insertion(const Route& route, const Stop& pickup,

@@ -20,14 +20,14 @@ void revalue(RouteLeg& leg, double price, const LegTableData& legs, double tonne
 
 }  // namespace
 
-void RouteData::summarise() {
+void RouteData::summarise(bool solved) {
   marks.resize(stops.size() + 1);
   marks.back() = {};
   cost = 0;
   if (stops.empty()) return;
   mark_times();
-  mark_prices();
-  mark_values();
+  mark_prices(solved);
+  mark_values(solved);
 }
 
 void RouteData::mark_times() {
@@ -55,10 +55,10 @@ void RouteData::mark_times() {
 }
 
 /// A jump at an open side, which only rounding makes, would cost the bound everything.
-void RouteData::mark_prices() {
+void RouteData::mark_prices(bool solved) {
   for (std::size_t k = stops.size(); k-- > 0;) {
     const double after = marks[k + 1].price;
-    double price = k == 0 || legs->rigid ? 0 : without_end_price(stages[k].multiplier);
+    double price = k == 0 || !solved ? 0 : without_end_price(stages[k].multiplier);
     double term = k == 0 ? 0 : window_term(stages[k].window, price, after);
     if (std::isinf(term)) {
       price = after;
@@ -69,7 +69,7 @@ void RouteData::mark_prices() {
   }
 }
 
-void RouteData::mark_values() {
+void RouteData::mark_values(bool solved) {
   cost = stages[0].fixed_cost;
   marks[0].leg = marks[0].per_tonne_more = marks[0].per_tonne_less = {};
   marks[0].sum = {cost, cost};
@@ -79,25 +79,26 @@ void RouteData::mark_values() {
     Mark& mark = marks[k];
     const LegEntry& entry = legs->entries[legs->index(stops[k - 1], stops[k])];
     const double free = entry.free_cost + entry.free_cost_per_tonne * before.load;
-    if (legs->rigid) {
-      stage.cost = stage.leg.exact = free;
-      stage.leg.per_tonne_more = stage.leg.per_tonne_less = entry.free_cost_per_tonne;
-    } else {
+    double value = free;
+    double more = entry.free_cost_per_tonne;
+    double less = more;
+    if (solved) {
       revalue(stage.leg, mark.price, *legs, before.load);
+      value = stage.leg.exact;
+      more = stage.leg.per_tonne_more;
+      less = stage.leg.per_tonne_less;
       const double price = without_end_price(stage.price);
-      const double value = price == mark.price ? stage.leg.exact : stage.leg.exact_value(price);
-      stage.cost = value - price * (stage.hours - stage.stay);
+      stage.cost = (price == mark.price ? value : stage.leg.exact_value(price)) -
+                   price * (stage.hours - stage.stay);
     }
-    cost += stage.cost + stage.fixed_cost;
+    cost += (solved ? stage.cost : free) + stage.fixed_cost;
 
     const double call = legs->call_cost(stops[k]);
-    mark.leg = {stage.leg.exact + entry.toll, free + entry.toll};
+    mark.leg = {value + entry.toll, free + entry.toll};
     mark.sum =
         before.sum + mark.leg + Bound{before.window_term + mark.price * stage.stay + call, call};
-    mark.per_tonne_more =
-        before.per_tonne_more + Bound{stage.leg.per_tonne_more, entry.free_cost_per_tonne};
-    mark.per_tonne_less =
-        before.per_tonne_less + Bound{stage.leg.per_tonne_less, entry.free_cost_per_tonne};
+    mark.per_tonne_more = before.per_tonne_more + Bound{more, entry.free_cost_per_tonne};
+    mark.per_tonne_less = before.per_tonne_less + Bound{less, entry.free_cost_per_tonne};
   }
 }
 

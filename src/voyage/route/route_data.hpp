@@ -77,8 +77,9 @@ struct RouteData {
   std::vector<Extremes> runs{};  ///< A sparse table: at level * size + k, of 2^level stops from k.
   double cost = 0;
 
-  /// After `stops` and solved `stages` are set: the exact cost and everything else.
-  void summarise();
+  /// After `stops` and `stages` are set: the exact cost and everything else. Where the stages are
+  /// not `solved`, time gets no price, and the cost is that with time to spare.
+  void summarise(bool solved);
 
   /// The route of a piece, where that is on this table.
   static const RouteData* on(const LegTableData& table, const Piece& piece) {
@@ -102,8 +103,8 @@ struct RouteData {
 
  private:
   void mark_times();
-  void mark_prices();
-  void mark_values();
+  void mark_prices(bool solved);
+  void mark_values(bool solved);
 };
 
 }  // namespace slowsteam::detail
