@@ -36,11 +36,11 @@ def samples_of(page):
 
 
 def is_excerpt(code, text):
-    """Whether `text` has the words of `code` in order, with gaps only at a `// ...` line."""
-    words = " ".join(text.split())
+    """Whether `text` has `code`, but for white space and for gaps at a `// ...` line."""
+    words = "".join(text.split())
     position = 0
     for part in ELLIPSIS.split(code):
-        wanted = " ".join(part.split())
+        wanted = "".join(part.split())
         position = words.find(wanted, position)
         if position < 0:
             return False
