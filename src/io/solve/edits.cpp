@@ -5,7 +5,8 @@
 namespace slowsteam::io {
 namespace {
 
-void add_call_edits(std::vector<Edit>& edits, std::size_t index, const Call& old, const Call& call) {
+void add_call_edits(std::vector<Edit>& edits, std::size_t index, const Call& old,
+                    const Call& call) {
   Call narrow = old;
   narrow.window = call.window;
   narrow.stay = call.stay;

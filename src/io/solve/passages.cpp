@@ -39,7 +39,8 @@ PassageComparison compare_passages(const VoyageScenario& scenario, Method method
   }
   std::ranges::stable_sort(comparison.choices, {}, [](const PassageChoice& choice) {
     const Plan& plan = choice.result.plan;
-    return std::pair(!plan.feasible(), plan.conflict ? plan.conflict->short_hours : plan.cost.total);
+    return std::pair(!plan.feasible(),
+                     plan.conflict ? plan.conflict->short_hours : plan.cost.total);
   });
   return comparison;
 }

@@ -19,9 +19,8 @@ class Series {
       if (warned_.insert(warning.message()).second) warnings_.push_back(warning);
     }
     double seconds = bring_up_to(scenario.voyage);
-    seconds += seconds_for([&] {
-      detail_ == Detail::summary ? void(replanner_->cost()) : void(replanner_->plan());
-    });
+    seconds += seconds_for(
+        [&] { detail_ == Detail::summary ? void(replanner_->cost()) : void(replanner_->plan()); });
     ReplanStep step{.name = std::move(name), .reuse = replanner_->reuse()};
     if (detail_ == Detail::summary) {
       step.summary = summarise(scenario, replanner_->plan(), seconds);
