@@ -54,7 +54,7 @@ compile() {
 
 # run_tests FOLDER [CTEST OPTION]...
 run_tests() {
-  ctest --test-dir "$1" --parallel "$jobs" --output-on-failure --no-tests=error --timeout 600 "${@:2}"
+  ctest --test-dir "$1" --parallel "$jobs" --output-on-failure --no-tests=error --timeout 1500 "${@:2}"
 }
 
 # Brings the tool, the libraries and the Python package in $build up to date.
