@@ -22,9 +22,10 @@ function(slowsteam_sources variable)
     file(STRINGS ${source} includes_itself REGEX "define HWY_TARGET_INCLUDE" LIMIT_COUNT 1)
     if(includes_itself)
       set_source_files_properties(${source} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-      # Instrumented and then inlined, the kernels take many minutes to optimise.
+      # Instrumented and then inlined by force, the kernels take many minutes to optimise.
+      # Highway forces nothing where it sees no __OPTIMIZE__.
       if("${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${type}}" MATCHES "-fsanitize=")
-        set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS -O0)
+        set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS -U__OPTIMIZE__)
       endif()
     endif()
   endforeach()
