@@ -4,7 +4,6 @@
 #include <cmath>
 #include <cstdio>
 #include <exception>
-#include <optional>
 #include <slowsteam/voyage/evaluator.hpp>
 #include <slowsteam/voyage/planner.hpp>
 #include <vector>
@@ -49,19 +48,18 @@ Cargo cargo(double tonnes, std::size_t from, Window laycan, std::size_t to, doub
 void insert_cheapest(Route& route, std::vector<Cargo>& waiting) {
   Evaluator evaluator;
   while (true) {
-    std::optional<Insertion> best;
+    Insertion best{.cost = Evaluator::kInfinity};
     auto chosen = waiting.end();
     for (auto each = waiting.begin(); each != waiting.end(); ++each) {
-      const double cutoff = best ? best->cost : Evaluator::kInfinity;
-      if (auto place = evaluator.best_insertion(route, each->pickup, each->delivery, cutoff)) {
-        best = place;
+      if (auto place = evaluator.best_insertion(route, each->pickup, each->delivery, best.cost)) {
+        best = *place;
         chosen = each;
       }
     }
-    if (!best) return;
+    if (chosen == waiting.end()) return;
     evaluator.commit(
-        route, {route.head(best->pickup), chosen->pickup, route.piece(best->pickup, best->delivery),
-                chosen->delivery, route.tail(best->delivery)});
+        route, {route.head(best.pickup), chosen->pickup, route.piece(best.pickup, best.delivery),
+                chosen->delivery, route.tail(best.delivery)});
     waiting.erase(chosen);
   }
 }

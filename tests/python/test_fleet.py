@@ -31,7 +31,7 @@ def test_a_search_is_the_command_lines(root, tool):
 
 def test_an_earlier_result_is_a_start(root, tmp_path):
     fleet = slowsteam.Scenario(root / "tests/cases/fleet/atlantic-12x60.yaml")
-    good = slowsteam.route(fleet, iterations=300, threads=1)
+    good = slowsteam.route(fleet, iterations=3000, threads=1)
     assert slowsteam.route(fleet, iterations=1, threads=1).cost.total > good.cost.total + 1
     (tmp_path / "plan.json").write_text(json.dumps(good))
     for start in good, tmp_path / "plan.json":

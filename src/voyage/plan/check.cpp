@@ -76,7 +76,8 @@ PlanCheck check_plan(const Voyage& voyage, const Plan& plan) {
 
   PlanCheck check;
   const auto note_breach = [&](double amount) {
-    check.violation = std::isnan(amount) ? kInfinity : std::max(check.violation, amount);
+    if (std::isnan(amount)) amount = kInfinity;
+    check.violation = std::max(check.violation, amount);
   };
   const double origin = plan.calls[0].start;
   double time = origin;

@@ -66,9 +66,10 @@ std::optional<Insertion> Evaluator::best_insertion(const Route& route, const Sto
   const detail::LegTableData& legs = *route.data_->legs;
   legs.check(pickup);
   legs.check(delivery);
+  double bound_cutoff = kInfinity;
+  if (state.shortcuts) bound_cutoff = cutoff;
   auto& places =
-      state.insertions.list(*route.data_, pickup, delivery, state.shortcuts ? cutoff : kInfinity,
-                            state.counts.candidates);
+      state.insertions.list(*route.data_, pickup, delivery, bound_cutoff, state.counts.candidates);
   std::optional<Insertion> best;
   while (!places.empty()) {
     const auto next = std::ranges::min_element(places, {}, &detail::InsertionList::Entry::least);

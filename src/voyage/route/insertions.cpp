@@ -22,8 +22,8 @@ struct Trial {
   [[nodiscard]] double reach(double time, const Stop& from, const Stop& to) const {
     const double hours = legs.hours[legs.index(from, to)];
     const double arrival = time + from.stay + hours;
-    return arrival <= to.window.latest + kTimeSlack ? std::max(arrival, to.window.earliest)
-                                                    : kInfinity;
+    if (arrival > to.window.latest + kTimeSlack) return kInfinity;
+    return std::max(arrival, to.window.earliest);
   }
 
   [[nodiscard]] bool can_deliver(double time, const Stop& from, std::size_t place) const {
