@@ -10,6 +10,13 @@ Voyage after_changes(const std::string& text, const std::string& changes) {
   return document.voyage().voyage;
 }
 
+TEST_CASE("a change to a dated voyage may count in the hours of its results") {
+  CHECK((after_changes(kVoyageInDates, "- set: {calls.1.window: [130, 142]}").calls[1].window ==
+         Window{130, 142}));
+  CHECK_THROWS_WITH(after_changes(kVoyageInDates, "- set: {calls.1.window: [142, 130]}"),
+                    ContainsSubstring("is reversed"));
+}
+
 TEST_CASE("a change gives the voyage of the edited file") {
   struct Case {
     std::string_view assignment;

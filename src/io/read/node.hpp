@@ -17,6 +17,7 @@ struct Source {
   std::string folder{};
   bool semicolons = false;  ///< A table as it is saved in countries with a decimal comma.
   bool numbered = true;     ///< False for a value on the command line, which has no line.
+  bool is_change = false;   ///< Written apart from the scenario that it edits.
 };
 
 using SourcePtr = std::shared_ptr<const Source>;

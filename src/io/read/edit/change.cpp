@@ -11,7 +11,8 @@ Change::Change(std::string_view path, std::string_view value, std::string origin
     : name_(std::string(path) + "=" + std::string(value)) {
   detail::NodePtr tree;
   try {
-    tree = detail::parse_tree(value, {.name = std::move(origin), .numbered = false});
+    tree = detail::parse_tree(value,
+                              {.name = std::move(origin), .numbered = false, .is_change = true});
   } catch (const InputError& error) {
     const Fault& fault = error.faults()[0];
     throw InputError({Fault{detail::printable(path), fault.cause, fault.file}});
@@ -37,7 +38,9 @@ Change Change::from_assignment(std::string_view assignment) {
 std::vector<Change> Change::read_all(const Input& input) {
   std::vector<std::string> files;
   const detail::NodePtr list = detail::normalise(
-      detail::parse_tree(input.bytes, {input.name, input.folder}), detail::changes_shape(), files);
+      detail::parse_tree(input.bytes,
+                         {.name = input.name, .folder = input.folder, .is_change = true}),
+      detail::changes_shape(), files);
   if (list->kind == detail::Kind::null) {
     detail::refuse(input.name, 0, "is empty; write changes like '- set: {calls.1.stay: 20}'");
   }

@@ -62,6 +62,11 @@ void Timeline::offer_origin(const Value& time, const std::string& zone, bool clo
 }
 
 std::optional<double> Timeline::hours(const Value& time, const std::string& zone, bool closes) {
+  // A change is a file of its own, and may use the hours that results are given in.
+  if (clock_.dated() && time.given() && time.node()->kind == Kind::number &&
+      time.node()->source->is_change) {
+    return time.number();
+  }
   if (!has_right_kind(time)) return std::nullopt;
   if (!dated()) return time.number();
   const std::optional<Instant> at = instant(time, zone, closes);
@@ -75,7 +80,7 @@ Window Timeline::window(const Value& pair, const std::string& zone) {
   result.earliest = hours(pair.at(0), zone).value_or(result.earliest);
   result.latest = hours(pair.at(1), zone, true).value_or(result.latest);
   // The model's own message would give hours, which the writer of dates never saw.
-  if (dated() && result.earliest > result.latest) {
+  if (dated() && result.earliest > result.latest && !pair.at(0).number() && !pair.at(1).number()) {
     pair.error("is reversed: it opens at " + in_quotes(pair.at(0).text()) +
                ", after it closes at " + in_quotes(pair.at(1).text()));
   }
