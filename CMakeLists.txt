@@ -30,6 +30,8 @@ endif()
 if(SLOWSTEAM_TESTS)
   include(cmake/Examples.cmake)
   add_subdirectory(tests)
+  # Built with the tests, so that the generator keeps up with the layer whose files it writes.
+  add_subdirectory(tools/sea)
 endif()
 if(SLOWSTEAM_BENCHMARKS)
   add_subdirectory(bench)

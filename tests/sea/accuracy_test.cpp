@@ -2,10 +2,9 @@
 #include <cmath>
 #include <iostream>
 
-#include "sea/graph.hpp"
-#include "sea/land_mask.hpp"
-#include "sea/names.hpp"
-#include "sea/world_file.hpp"
+#include "sea/graph/graph.hpp"
+#include "sea/world/land_mask.hpp"
+#include "sea/world/world_lanes.hpp"
 #include "slowsteam/io/geojson_reader.hpp"
 #include "slowsteam/sea/ports.hpp"
 #include "support/paths.hpp"
@@ -39,14 +38,10 @@ struct Errors {
 TEST_CASE("Distances agree with the published ones as well as marnet's do", "[accuracy]") {
   const auto path = test::external_data("published/port_distances.csv");
   if (!path) return;
-  const std::string table = test::read_file(*path);
   Errors by_position;
   Errors by_code;
   Errors marnet;
-  for (const std::string_view line : detail::split(table, '\n')) {
-    const std::vector<std::string_view> views = detail::split(line, ',');
-    const Names row(views.begin(), views.end());
-    if (row.size() != 8 || row[0] == "from") continue;
+  for (const Names& row : csv_rows(*path, 8)) {
     const double published = std::stod(row[6]);
     by_position.add(world().way({row[1] + "," + row[2], row[4] + "," + row[5]}).distance,
                     published);

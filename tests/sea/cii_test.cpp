@@ -2,7 +2,6 @@
 
 #include <cmath>
 
-#include "sea/names.hpp"
 #include "support/paths.hpp"
 #include "ways.hpp"
 
@@ -31,12 +30,8 @@ TEST_CASE("There is no CII without a type, its size and some miles") {
 TEST_CASE("Every reference line and rating bound is the published one") {
   const auto path = test::external_data("published/cii_parameters.csv");
   if (!path) return;
-  const std::string table = test::read_file(*path);
-  for (const std::string_view line : detail::split(table, '\n')) {
-    const std::vector<std::string_view> views = detail::split(line, ',');
-    const Names row(views.begin(), views.end());
-    if (row.size() != 11 || row[0] == "type") continue;
-    CAPTURE(line);
+  for (const Names& row : csv_rows(*path, 11)) {
+    CAPTURE(row);
     const double size = std::stod(row[2]) + 5000;
     Vessel vessel{.type = row[0]};
     (row[1] == "GT" ? vessel.gross_tonnage : vessel.deadweight) = size;

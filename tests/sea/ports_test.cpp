@@ -1,6 +1,5 @@
 #include "slowsteam/sea/ports.hpp"
 
-#include "sea/names.hpp"
 #include "support/paths.hpp"
 #include "ways.hpp"
 
@@ -38,13 +37,10 @@ TEST_CASE("An ambiguous or misspelt name lists the candidates") {
 TEST_CASE("Major ports lie where LINERLIB has them") {
   const auto path = test::external_data("published/port_distances.csv");
   if (!path) return;
-  const std::string table = test::read_file(*path);
-  for (const std::string_view line : detail::split(table, '\n')) {
-    const std::vector<std::string_view> row = detail::split(line, ',');
-    if (row.size() != 8 || row[0] == "from") continue;
+  for (const Names& row : csv_rows(*path, 8)) {
     for (const std::size_t i : {0, 3}) {
       CAPTURE(row[i]);
-      const Position listed{*detail::to_number(row[i + 1]), *detail::to_number(row[i + 2])};
+      const Position listed{std::stod(row[i + 1]), std::stod(row[i + 2])};
       CHECK(miles_between(find_port(row[i]).position, listed) < 25);
     }
   }

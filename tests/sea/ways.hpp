@@ -5,8 +5,10 @@
 #include <string>
 #include <vector>
 
+#include "sea/names.hpp"
 #include "slowsteam/sea/router.hpp"
 #include "support/catch.hpp"
+#include "support/paths.hpp"
 
 namespace slowsteam::sea {
 
@@ -34,6 +36,19 @@ inline double miles_on(const Way& way, const std::string& fuel) {
   double miles = 0;
   for (const Segment& segment : way.segments) miles += segment.fuel == fuel ? segment.distance : 0;
   return miles;
+}
+
+/// The rows below the header of a CSV file that has no quotes.
+inline std::vector<Names> csv_rows(const std::string& path, std::size_t columns) {
+  const std::string text = test::read_file(path);
+  std::vector<Names> rows;
+  for (const std::string_view line : detail::split(text, '\n')) {
+    const std::vector<std::string_view> cells = detail::split(line, ',');
+    if (cells.size() == columns) rows.emplace_back(cells.begin(), cells.end());
+  }
+  REQUIRE(rows.size() > 1);
+  rows.erase(rows.begin());
+  return rows;
 }
 
 /// The message of the InputError that `action` throws.

@@ -1,3 +1,5 @@
+find_package(nlohmann_json CONFIG REQUIRED)
+
 slowsteam_sources(sources)
 add_executable(generate_sea_data ${sources})
 target_include_directories(generate_sea_data PRIVATE ${PROJECT_SOURCE_DIR}/src)

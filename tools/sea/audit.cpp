@@ -1,6 +1,7 @@
 #include "audit.hpp"
 
 #include <numeric>
+#include <stdexcept>
 
 #include "support/text.hpp"
 
@@ -66,19 +67,19 @@ class CoastIndex {
 
 }  // namespace
 
-void require_no_land_crossed(const std::vector<Ring>& coasts, const Draft& draft) {
+void require_no_land_crossed(const std::vector<Ring>& coasts, const Sketch& sketch) {
   const CoastIndex index(coasts);
   std::string places;
-  for (const auto [from, to] : draft.lanes.edges) {
-    if (const auto point = index.first_crossing(draft.points[from], draft.points[to])) {
+  for (const auto [from, to] : sketch.lanes.edges) {
+    if (const auto point = index.first_crossing(sketch.points[from], sketch.points[to])) {
       places += place_text(*point);
     }
   }
   if (!places.empty()) throw std::runtime_error("lanes cross the coast at" + places);
 }
 
-void require_connected(const Draft& draft) {
-  std::vector<std::uint32_t> parents(draft.points.size());
+void require_connected(const Sketch& sketch) {
+  std::vector<std::uint32_t> parents(sketch.points.size());
   std::iota(parents.begin(), parents.end(), 0);
   const auto root = [&](std::uint32_t node) {
     while (parents[node] != node) node = parents[node] = parents[parents[node]];
@@ -88,11 +89,11 @@ void require_connected(const Draft& draft) {
     const auto [low, high] = std::minmax({root(edge.from), root(edge.to)});
     parents[high] = low;
   };
-  std::ranges::for_each(draft.lanes.edges, unite);
-  std::ranges::for_each(draft.lanes.channels, unite);
+  std::ranges::for_each(sketch.lanes.edges, unite);
+  std::ranges::for_each(sketch.lanes.channels, unite);
   std::string places;
   for (std::uint32_t node = 1; node < parents.size(); ++node) {
-    if (parents[node] == node) places += place_text(draft.points[node]);
+    if (parents[node] == node) places += place_text(sketch.points[node]);
   }
   if (!places.empty()) throw std::runtime_error("no lane leads to" + places);
 }

@@ -4,6 +4,7 @@
 #include "audit.hpp"
 #include "outline.hpp"
 #include "port_list.hpp"
+#include "sea/world/packed_arrays.hpp"
 #include "sight_lines.hpp"
 
 namespace slowsteam::generator {
@@ -23,21 +24,21 @@ void generate(const std::string& packages, const std::string& project) {
   const Raster raster(coasts, waterways);
   const LandMask mask = raster.compress();
 
-  Draft draft;
-  add_coasts(raster, mask, draft);
-  add_channels(waterways, mask, draft);
+  Sketch sketch;
+  add_coasts(raster, mask, sketch);
+  add_channels(waterways, mask, sketch);
   const std::string ports =
       port_list(read_ports(packages + "/sea-ports/lib/ports.json"),
-                read_file(project + "/tools/sea/port_corrections.tsv"), mask, draft, std::cout);
-  add_sight_lines(mask, draft);
-  std::cout << draft.points.size() << " waypoints, " << draft.lanes.edges.size()
-            << " edges at sea, " << draft.lanes.channels.size() << " in channels\n";
-  require_connected(draft);
-  require_no_land_crossed(coasts, draft);
+                read_file(project + "/tools/sea/port_corrections.tsv"), mask, sketch, std::cout);
+  add_sight_lines(mask, sketch);
+  std::cout << sketch.points.size() << " waypoints, " << sketch.lanes.edges.size()
+            << " edges at sea, " << sketch.lanes.channels.size() << " in channels\n";
+  require_connected(sketch);
+  require_no_land_crossed(coasts, sketch);
 
   write_arrays(config + "mask.bin", mask.row_starts, mask.shores, mask.clearances);
-  write_arrays(config + "lanes.bin", draft.lanes.waypoints, draft.lanes.edges,
-               draft.lanes.channels);
+  write_arrays(config + "lanes.bin", sketch.lanes.waypoints, sketch.lanes.edges,
+               sketch.lanes.channels);
   write_file(config + "ports.tsv", ports);
   write_file(config + "land.json",
              land_outline(read_coasts(packages + "/world-atlas/land-50m.json")));

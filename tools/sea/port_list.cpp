@@ -2,6 +2,7 @@
 
 #include <map>
 #include <set>
+#include <stdexcept>
 
 #include "sea/names.hpp"
 #include "support/text.hpp"
@@ -66,10 +67,10 @@ std::set<std::string> correct(std::map<std::string, PortRecord>& ports,
   return placed;
 }
 
-bool is_reachable(Vector point, const LandMask& mask, const Draft& draft) {
+bool is_reachable(Vector point, const LandMask& mask, const Sketch& sketch) {
   return mask.nearest(point, true, kFarthestInland) ||
-         std::ranges::any_of(draft.lanes.channels, [&](const auto& edge) {
-           const Vector foot = project(point, draft.points[edge.from], draft.points[edge.to]);
+         std::ranges::any_of(sketch.lanes.channels, [&](const auto& edge) {
+           const Vector foot = project(point, sketch.points[edge.from], sketch.points[edge.to]);
            return miles(point, foot) < kFarthestInland;
          });
 }
@@ -81,7 +82,7 @@ std::string degrees_text(double degrees) {
 }  // namespace
 
 std::string port_list(const std::vector<PortRecord>& source, const std::string& corrections,
-                      const LandMask& mask, const Draft& draft, std::ostream& log) {
+                      const LandMask& mask, const Sketch& sketch, std::ostream& log) {
   std::map<std::string, PortRecord> ports;
   for (const PortRecord& port : source) ports[port.code] = with_plain_names(port);
   const std::set<std::string> placed = correct(ports, corrections);
@@ -92,7 +93,7 @@ std::string port_list(const std::vector<PortRecord>& source, const std::string& 
   std::string misplaced;
   log << "left out, as they lie inland:";
   for (const auto& [code, port] : ports) {
-    if (!is_reachable(sea::detail::to_vector(port.position), mask, draft)) {
+    if (!is_reachable(sea::detail::to_vector(port.position), mask, sketch)) {
       log << ' ' << code;
       if (placed.contains(code)) misplaced += " " + code;
       continue;

@@ -4,7 +4,7 @@
 #include <array>
 
 #include "inputs.hpp"
-#include "sea/land_mask.hpp"
+#include "sea/world/land_mask.hpp"
 
 namespace slowsteam::generator {
 

@@ -15,11 +15,11 @@ constexpr double kLongestEdge = 7000;
 /// A waypoint at which a way can turn. Its horizon rules out most pairs without a walk on the mask.
 class Corner {
  public:
-  Corner(const LandMask& mask, const Draft& draft, std::uint32_t node)
+  Corner(const LandMask& mask, const Sketch& sketch, std::uint32_t node)
       : node_(node),
-        point_(draft.points[node]),
-        before_(draft.points[draft.lanes.waypoints[node].before]),
-        after_(draft.points[draft.lanes.waypoints[node].after]),
+        point_(sketch.points[node]),
+        before_(sketch.points[sketch.lanes.waypoints[node].before]),
+        after_(sketch.points[sketch.lanes.waypoints[node].after]),
         east_(unit(cross(Vector{0, 0, 1}, point_))),
         north_(cross(point_, east_)),
         horizon_(kRays) {
@@ -70,19 +70,19 @@ struct Sighting {
 };
 using Sightings = std::vector<std::vector<Sighting>>;
 
-void add_if_in_sight(const LandMask& mask, const Draft& draft, std::uint32_t a, std::uint32_t b,
+void add_if_in_sight(const LandMask& mask, const Sketch& sketch, std::uint32_t a, std::uint32_t b,
                      Sightings& sightings) {
-  if (!mask.in_sight(draft.points[a], draft.points[b])) return;
-  const double distance = miles(draft.points[a], draft.points[b]);
+  if (!mask.in_sight(sketch.points[a], sketch.points[b])) return;
+  const double distance = miles(sketch.points[a], sketch.points[b]);
   sightings[a].push_back({b, distance});
   sightings[b].push_back({a, distance});
 }
 
-void sight_corners(const LandMask& mask, const Draft& draft, Sightings& sightings) {
+void sight_corners(const LandMask& mask, const Sketch& sketch, Sightings& sightings) {
   std::vector<Corner> corners;
-  for (std::uint32_t node = 0; node < draft.points.size(); ++node) {
-    if (draft.lanes.waypoints[node].before != Waypoint::kNoCorner) {
-      corners.emplace_back(mask, draft, node);
+  for (std::uint32_t node = 0; node < sketch.points.size(); ++node) {
+    if (sketch.lanes.waypoints[node].before != Waypoint::kNoCorner) {
+      corners.emplace_back(mask, sketch, node);
     }
   }
   // Each pair is tried from the corner with the nearer horizon, which rules out the most.
@@ -102,20 +102,20 @@ void sight_corners(const LandMask& mask, const Draft& draft, Sightings& sighting
       if (!b.grazes(points[i])) continue;
       const double distance = miles(points[i], points[j]);
       if (a.may_see(points[j], distance) && b.may_see(points[i], distance)) {
-        add_if_in_sight(mask, draft, a.node(), b.node(), sightings);
+        add_if_in_sight(mask, sketch, a.node(), b.node(), sightings);
       }
     }
   }
 }
 
 /// A channel may end inside the ring of its coast, where it grazes nothing.
-void sight_from_channels(const LandMask& mask, const Draft& draft, Sightings& sightings) {
+void sight_from_channels(const LandMask& mask, const Sketch& sketch, Sightings& sightings) {
   const double near = std::cos(sea::detail::kNearMiles / sea::detail::kEarthRadius);
-  for (std::uint32_t node = 0; node < draft.points.size(); ++node) {
-    if (draft.lanes.waypoints[node].before != node) continue;
+  for (std::uint32_t node = 0; node < sketch.points.size(); ++node) {
+    if (sketch.lanes.waypoints[node].before != node) continue;
     for (std::uint32_t other = 0; other < node; ++other) {
-      if (dot(draft.points[node], draft.points[other]) > near) {
-        add_if_in_sight(mask, draft, node, other, sightings);
+      if (dot(sketch.points[node], sketch.points[other]) > near) {
+        add_if_in_sight(mask, sketch, node, other, sightings);
       }
     }
   }
@@ -123,19 +123,19 @@ void sight_from_channels(const LandMask& mask, const Draft& draft, Sightings& si
 
 }  // namespace
 
-void add_sight_lines(const LandMask& mask, Draft& draft) {
-  Sightings sightings(draft.points.size());
-  sight_corners(mask, draft, sightings);
-  sight_from_channels(mask, draft, sightings);
+void add_sight_lines(const LandMask& mask, Sketch& sketch) {
+  Sightings sightings(sketch.points.size());
+  sight_corners(mask, sketch, sightings);
+  sight_from_channels(mask, sketch, sightings);
   std::set<std::pair<std::uint32_t, std::uint32_t>> edges;
-  for (const auto [a, b] : draft.lanes.edges) {
+  for (const auto [a, b] : sketch.lanes.edges) {
     edges.insert(std::minmax(a, b));
-    const double distance = miles(draft.points[a], draft.points[b]);
+    const double distance = miles(sketch.points[a], sketch.points[b]);
     sightings[a].push_back({b, distance});
     sightings[b].push_back({a, distance});
   }
 
-  std::vector<double> from_a(draft.points.size(), HUGE_VAL);
+  std::vector<double> from_a(sketch.points.size(), HUGE_VAL);
   for (std::uint32_t a = 0; a < sightings.size(); ++a) {
     for (const Sighting& b : sightings[a]) from_a[b.node] = b.miles;
     for (const Sighting& b : sightings[a]) {
@@ -149,8 +149,8 @@ void add_sight_lines(const LandMask& mask, Draft& draft) {
     }
     for (const Sighting& b : sightings[a]) from_a[b.node] = HUGE_VAL;
   }
-  draft.lanes.edges.clear();
-  for (const auto& [a, b] : edges) draft.lanes.edges.push_back({a, b});
+  sketch.lanes.edges.clear();
+  for (const auto& [a, b] : edges) sketch.lanes.edges.push_back({a, b});
 }
 
 }  // namespace slowsteam::generator

@@ -7,6 +7,6 @@ namespace slowsteam::generator {
 
 /// Joins the waypoints that see each other and at both of which a shortest way could turn, unless
 /// two shorter edges do as well.
-void add_sight_lines(const LandMask& mask, Draft& draft);
+void add_sight_lines(const LandMask& mask, Sketch& sketch);
 
 }  // namespace slowsteam::generator

@@ -2,8 +2,9 @@
 
 #include <map>
 #include <span>
+#include <stdexcept>
 
-#include "sea/passage.hpp"
+#include "sea/world/passage.hpp"
 
 namespace slowsteam::generator {
 namespace {
@@ -118,24 +119,24 @@ class RingMaker {
   std::vector<Cell> ring_;
 };
 
-std::uint32_t add_waypoint(Draft& draft, Waypoint waypoint) {
-  draft.lanes.waypoints.push_back(waypoint);
-  draft.points.push_back(waypoint.point());
-  return static_cast<std::uint32_t>(draft.points.size() - 1);
+std::uint32_t add_waypoint(Sketch& sketch, Waypoint waypoint) {
+  sketch.lanes.waypoints.push_back(waypoint);
+  sketch.points.push_back(waypoint.point());
+  return static_cast<std::uint32_t>(sketch.points.size() - 1);
 }
 
-void add_ring(std::span<const Cell> ring, Draft& draft) {
-  const auto first = static_cast<std::uint32_t>(draft.points.size());
+void add_ring(std::span<const Cell> ring, Sketch& sketch) {
+  const auto first = static_cast<std::uint32_t>(sketch.points.size());
   const auto size = static_cast<std::uint32_t>(ring.size());
-  for (const Cell cell : ring) add_waypoint(draft, waypoint_at(cell));
+  for (const Cell cell : ring) add_waypoint(sketch, waypoint_at(cell));
   for (std::uint32_t i = 0; i < size && size > 1; ++i) {
     const std::uint32_t before = first + (i + size - 1) % size;
     const std::uint32_t after = first + (i + 1) % size;
-    const Vector here = draft.points[first + i];
-    draft.lanes.edges.push_back({first + i, after});
-    if (dot(here, cross(here - draft.points[before], draft.points[after] - here)) > 0) {
-      draft.lanes.waypoints[first + i].before = before;
-      draft.lanes.waypoints[first + i].after = after;
+    const Vector here = sketch.points[first + i];
+    sketch.lanes.edges.push_back({first + i, after});
+    if (dot(here, cross(here - sketch.points[before], sketch.points[after] - here)) > 0) {
+      sketch.lanes.waypoints[first + i].before = before;
+      sketch.lanes.waypoints[first + i].after = after;
     }
   }
 }
@@ -150,33 +151,33 @@ int passage_number(const std::string& name) {
 
 }  // namespace
 
-void add_coasts(const Raster& raster, const LandMask& mask, Draft& draft) {
+void add_coasts(const Raster& raster, const LandMask& mask, Sketch& sketch) {
   std::vector<bool> traced(Raster::kCells);
   for (int row = 0; row + 1 < LandMask::kRows; ++row) {
     for (Cell cell{0, row}; cell.column < LandMask::kColumns; ++cell.column) {
       if (!raster.is_sea(cell) || raster.is_sea(cell + kSteps[1]) || traced[cell.index()]) continue;
       const std::vector<Cell> shore = trace_shore(raster, cell, traced);
-      add_ring(RingMaker(raster, mask, shore).ring(), draft);
+      add_ring(RingMaker(raster, mask, shore).ring(), sketch);
     }
   }
 }
 
-void add_channels(const std::vector<Waterway>& waterways, const LandMask& mask, Draft& draft) {
+void add_channels(const std::vector<Waterway>& waterways, const LandMask& mask, Sketch& sketch) {
   std::map<std::pair<double, double>, std::uint32_t> nodes;
   const auto node_at = [&](Position position) {
     const auto [found, added] =
-        nodes.try_emplace({position.lat, position.lon}, draft.points.size());
+        nodes.try_emplace({position.lat, position.lon}, sketch.points.size());
     if (added) {
       Waypoint waypoint = waypoint_at(position);
       if (mask.is_sea(waypoint.point())) waypoint.before = waypoint.after = found->second;
-      add_waypoint(draft, waypoint);
+      add_waypoint(sketch, waypoint);
     }
     return found->second;
   };
   for (const Waterway& waterway : waterways) {
     for (std::size_t i = 1; i < waterway.points.size() && !waterway.shoal; ++i) {
-      draft.lanes.channels.push_back({node_at(waterway.points[i - 1]), node_at(waterway.points[i]),
-                                      passage_number(waterway.passage)});
+      sketch.lanes.channels.push_back({node_at(waterway.points[i - 1]), node_at(waterway.points[i]),
+                                       passage_number(waterway.passage)});
     }
   }
 }

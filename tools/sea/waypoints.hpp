@@ -2,7 +2,7 @@
 #pragma once
 
 #include "raster.hpp"
-#include "sea/world_file.hpp"
+#include "sea/world/world_lanes.hpp"
 
 namespace slowsteam::generator {
 
@@ -10,14 +10,14 @@ using sea::detail::Waypoint;
 using sea::detail::WorldLanes;
 
 /// The lanes as they grow.
-struct Draft {
+struct Sketch {
   WorldLanes lanes;
   std::vector<Vector> points;  ///< Of the waypoints.
 };
 
 /// Each ring's waypoints are joined in turn, so that every strait the mask has open stays open.
-void add_coasts(const Raster& raster, const LandMask& mask, Draft& draft);
+void add_coasts(const Raster& raster, const LandMask& mask, Sketch& sketch);
 /// Channels join where they share a point.
-void add_channels(const std::vector<Waterway>& waterways, const LandMask& mask, Draft& draft);
+void add_channels(const std::vector<Waterway>& waterways, const LandMask& mask, Sketch& sketch);
 
 }  // namespace slowsteam::generator

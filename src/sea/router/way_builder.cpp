@@ -1,4 +1,4 @@
-#include "sea/way_builder.hpp"
+#include "sea/router/way_builder.hpp"
 
 #include <bit>
 

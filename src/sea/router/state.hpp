@@ -1,7 +1,7 @@
 // What a Router keeps between legs.
 #pragma once
 
-#include "sea/way_builder.hpp"
+#include "sea/router/way_builder.hpp"
 
 namespace slowsteam::sea {
 

@@ -1,7 +1,7 @@
 // A chart's terms for the passages of a graph, and what they close to a vessel.
 #pragma once
 
-#include "sea/search.hpp"
+#include "sea/graph/search.hpp"
 #include "slowsteam/sea/router.hpp"
 
 namespace slowsteam::sea::detail {

@@ -1,7 +1,7 @@
 // How a place is joined to a graph.
 #pragma once
 
-#include "sea/search.hpp"
+#include "sea/graph/search.hpp"
 
 namespace slowsteam::sea::detail {
 

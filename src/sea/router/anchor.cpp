@@ -1,7 +1,7 @@
-#include "sea/anchor.hpp"
+#include "sea/router/anchor.hpp"
 
-#include "sea/land_mask.hpp"
-#include "sea/world_file.hpp"
+#include "sea/world/land_mask.hpp"
+#include "sea/world/world_lanes.hpp"
 
 namespace slowsteam::sea::detail {
 namespace {

@@ -1,7 +1,7 @@
 // A path as a line on the globe.
 #pragma once
 
-#include "sea/anchor.hpp"
+#include "sea/router/anchor.hpp"
 
 namespace slowsteam::sea::detail {
 

@@ -2,7 +2,7 @@
 #include <deque>
 
 #include "sea/names.hpp"
-#include "sea/router_state.hpp"
+#include "sea/router/state.hpp"
 
 namespace slowsteam::sea {
 namespace {

@@ -1,8 +1,8 @@
 #include "slowsteam/sea/ports.hpp"
 
-#include "sea/embedded.hpp"
 #include "sea/names.hpp"
 #include "sea/sphere.hpp"
+#include "sea/world/embedded.hpp"
 #include "slowsteam/error.hpp"
 #include "support/text.hpp"
 

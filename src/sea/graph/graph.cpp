@@ -1,9 +1,9 @@
-#include "sea/graph.hpp"
+#include "sea/graph/graph.hpp"
 
 #include <bit>
 #include <numeric>
 
-#include "sea/search.hpp"
+#include "sea/graph/search.hpp"
 
 namespace slowsteam::sea::detail {
 namespace {

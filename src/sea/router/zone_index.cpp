@@ -1,4 +1,4 @@
-#include "sea/zone_index.hpp"
+#include "sea/router/zone_index.hpp"
 
 #include "sea/sphere.hpp"
 #include "slowsteam/error.hpp"

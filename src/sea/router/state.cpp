@@ -1,4 +1,4 @@
-#include "sea/router_state.hpp"
+#include "sea/router/state.hpp"
 
 #include "sea/names.hpp"
 #include "slowsteam/sea/ports.hpp"

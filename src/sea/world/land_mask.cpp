@@ -1,6 +1,9 @@
-#include "sea/land_mask.hpp"
+#include "sea/world/land_mask.hpp"
 
 #include <span>
+
+#include "sea/world/embedded.hpp"
+#include "sea/world/packed_arrays.hpp"
 
 namespace slowsteam::sea::detail {
 namespace {
@@ -136,6 +139,15 @@ std::optional<Vector> LandMask::nearest(Vector from, bool sea, double limit) con
     }
   }
   return best;
+}
+
+const LandMask& land_mask() {
+  static const LandMask mask = [] {
+    std::string_view bytes = embedded::sea_mask();
+    return LandMask{take_array<std::uint32_t>(bytes), take_array<std::uint16_t>(bytes),
+                    take_array<std::uint8_t>(bytes)};
+  }();
+  return mask;
 }
 
 }  // namespace slowsteam::sea::detail

@@ -1,5 +1,5 @@
 // A graph from lanes between named places.
-#include "sea/graph.hpp"
+#include "sea/graph/graph.hpp"
 
 namespace slowsteam::sea::detail {
 namespace {

@@ -1,4 +1,4 @@
-#include "sea/search.hpp"
+#include "sea/graph/search.hpp"
 
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/dijkstra_shortest_paths.hpp>

@@ -4,7 +4,7 @@
 #include <compare>
 #include <optional>
 
-#include "sea/graph.hpp"
+#include "sea/graph/graph.hpp"
 
 namespace slowsteam::sea::detail {
 

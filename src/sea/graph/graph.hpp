@@ -8,13 +8,13 @@
 #include <string>
 #include <vector>
 
-#include "sea/passage.hpp"
+#include "sea/world/passage.hpp"
 #include "slowsteam/sea/network.hpp"
 
 namespace slowsteam::sea::detail {
 
 using Node = std::uint32_t;
-/// Bit i stands for the gate of the graph's passage i.
+/// Bit i stands for the gate of the graph's passage i, so there is room for 31.
 using Gates = std::uint32_t;
 constexpr int kNone = -1;
 

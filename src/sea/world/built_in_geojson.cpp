@@ -1,9 +1,8 @@
 // The passages and zones of config/sea. These files are ours; users' files go through the io layer.
 #include <nlohmann/json.hpp>
 
-#include "sea/embedded.hpp"
-#include "sea/names.hpp"
-#include "sea/passage.hpp"
+#include "sea/world/embedded.hpp"
+#include "sea/world/passage.hpp"
 #include "slowsteam/sea/zones.hpp"
 
 namespace slowsteam::sea {
@@ -31,12 +30,6 @@ const std::vector<Zone>& emission_control_areas() {
 }
 
 namespace detail {
-
-bool Passage::answers_to(const std::string& text) const {
-  const std::string key = name_key(text);
-  return text == name || (!key.empty() && key == name_key(name)) ||
-         std::ranges::any_of(aliases, [&](const auto& alias) { return key == name_key(alias); });
-}
 
 const std::vector<Passage>& known_passages() {
   static const std::vector<Passage> passages = [] {

@@ -1,9 +1,9 @@
 // Turns paths into a Way: its segments, toll, passages and track.
 #pragma once
 
-#include "sea/course.hpp"
-#include "sea/rules.hpp"
-#include "sea/zone_index.hpp"
+#include "sea/router/course.hpp"
+#include "sea/router/rules.hpp"
+#include "sea/router/zone_index.hpp"
 
 namespace slowsteam::sea::detail {
 

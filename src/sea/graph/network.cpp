@@ -1,6 +1,6 @@
 #include "slowsteam/sea/network.hpp"
 
-#include "sea/graph.hpp"
+#include "sea/graph/graph.hpp"
 
 namespace slowsteam::sea {
 

@@ -1,6 +1,6 @@
 // Paths that must go through passages. The passages are closed to the search, and crossed between
 // one search and the next; so a path cannot dip into one and turn back.
-#include "sea/search.hpp"
+#include "sea/graph/search.hpp"
 
 namespace slowsteam::sea::detail {
 namespace {

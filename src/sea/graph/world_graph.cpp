@@ -1,6 +1,6 @@
 // The graph of the built-in lanes.
-#include "sea/graph.hpp"
-#include "sea/world_file.hpp"
+#include "sea/graph/graph.hpp"
+#include "sea/world/world_lanes.hpp"
 
 namespace slowsteam::sea::detail {
 

@@ -1,4 +1,4 @@
-#include "sea/rules.hpp"
+#include "sea/router/rules.hpp"
 
 #include "sea/names.hpp"
 #include "support/text.hpp"

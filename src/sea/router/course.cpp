@@ -1,6 +1,6 @@
-#include "sea/course.hpp"
+#include "sea/router/course.hpp"
 
-#include "sea/land_mask.hpp"
+#include "sea/world/land_mask.hpp"
 
 namespace slowsteam::sea::detail {
 namespace {

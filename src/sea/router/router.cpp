@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "sea/router_state.hpp"
+#include "sea/router/state.hpp"
 #include "support/text.hpp"
 
 namespace slowsteam::sea {

@@ -1,7 +1,7 @@
 // A graph from a user's lines on the globe.
 #include <set>
 
-#include "sea/graph.hpp"
+#include "sea/graph/graph.hpp"
 
 namespace slowsteam::sea::detail {
 namespace {
