@@ -70,6 +70,18 @@ TEST_CASE("A required passage is sailed through, not dipped into") {
   CHECK(router.way({"West", "East", {"canal"}, {"canal"}}).blocked);
 }
 
+TEST_CASE("A place inside a passage does not make two transits of one") {
+  Chart chart = isthmus();
+  chart.passages["canal"].toll = 70;
+  Router router(chart);
+  const Way through = router.way({"West", "East", {"Lake"}});
+  CHECK(through.passages == Names{"canal"});
+  CHECK(through.toll == 70);
+  CHECK(router.way({"West", "East", {"Lake", "Lake"}}).toll == 70);
+  CHECK(router.way({"West", "West", {"South Lock"}}).toll == 140);
+  CHECK(router.way({"West", "North Lock", {"East"}}).toll == 140);
+}
+
 TEST_CASE("The alternatives over lanes go through and round each passage") {
   const std::vector<LegRequest> legs{{"West", "East"}};
   const std::vector<Alternative> found = Router(isthmus()).alternatives(legs);

@@ -57,6 +57,16 @@ TEST_CASE("An untagged copy of a passage, or a line beside a known one, closes w
   CHECK(beside.way({"36,-7", "36,-4", {}, {"gibraltar"}}).blocked);
 }
 
+TEST_CASE("A point on a passage's line does not make two transits of one") {
+  Router router = over({feature("[[-40, 0], [-38, 0]]"), feature("[[-30, 0], [-28, 0]]"),
+                        feature("[[-38, 0], [-34, 0], [-30, 0]]", R"({"passage": "gap"})")});
+  for (const char* point : {"0,-34", "0,-35"}) {
+    CAPTURE(point);
+    CHECK(router.way({"0,-40", "0,-28", {point}}).passages == Names{"gap"});
+    CHECK(router.way({"0,-40", "0,-40", {point}}).passages == Names{"gap", "gap"});
+  }
+}
+
 TEST_CASE("Bad GeoJSON is refused with its line, path and cause") {
   const std::vector<std::pair<std::string, std::string>> cases{
       {feature("[[0, 0], [50, 120]]"),

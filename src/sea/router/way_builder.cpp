@@ -1,11 +1,12 @@
 #include "sea/router/way_builder.hpp"
 
 #include <bit>
+#include <iterator>
 
 namespace slowsteam::sea::detail {
 
 void WayBuilder::follow(const Path& path, const Anchor& from, const Anchor& to) {
-  last_passage_ = kNone;
+  resume(path);
   if (graph_.kind == Graph::Kind::lanes) {
     for (const Arc& arc : path.arcs) {
       if (arc.lane != kNone) follow_lane(arc);
@@ -28,6 +29,19 @@ void WayBuilder::go_straight(Position from, Position to) {
   if (way_.track.empty()) way_.track.push_back(from);
   way_.snapped_to = 0;
   sail_to(to, std::nullopt);
+}
+
+/// A transit goes on past a place inside its passage, unless the way turns back there.
+void WayBuilder::resume(const Path& path) {
+  std::vector<Arc> sailed;
+  std::ranges::copy_if(path.arcs, std::back_inserter(sailed),
+                       [](const Arc& arc) { return arc.miles > kSamePlaceMiles; });
+  if (sailed.empty()) return;
+  const Arc& first = sailed.front();
+  const bool goes_on = graph_.tag(first.passage) != kNone && first.passage == last_arc_.passage &&
+                       first.to != last_arc_.from;
+  if (!goes_on) last_passage_ = kNone;
+  last_arc_ = sailed.back();
 }
 
 void WayBuilder::follow_lane(const Arc& arc) {

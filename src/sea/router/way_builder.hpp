@@ -19,6 +19,7 @@ class WayBuilder {
   [[nodiscard]] Way take() { return std::move(way_); }
 
  private:
+  void resume(const Path& path);
   void follow_lane(const Arc& arc);
   void follow_line(Vector from, const Turn& turn);
   void enter(int passage);
@@ -32,6 +33,7 @@ class WayBuilder {
   std::string eca_fuel_;
   Way way_;
   int last_passage_ = kNone;
+  Arc last_arc_;  ///< Of the paths so far, the last that has a length.
 };
 
 }  // namespace slowsteam::sea::detail
