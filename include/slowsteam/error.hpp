@@ -17,10 +17,11 @@ struct Fault {
   /// "file:line: path: cause", without the parts that are not known.
   [[nodiscard]] std::string message() const {
     std::string text = file;
-    if (line > 0) text += (text.empty() ? "line " : ":") + std::to_string(line);
+    if (line > 0) text.append(text.empty() ? "line " : ":").append(std::to_string(line));
     if (!text.empty()) text += ": ";
-    if (!path.empty()) text += path + ": ";
-    return text + cause;
+    if (!path.empty()) text.append(path).append(": ");
+    text += cause;
+    return text;
   }
 };
 
@@ -38,7 +39,11 @@ class InputError : public std::invalid_argument {
  private:
   static std::string join(const std::vector<Fault>& faults) {
     std::string lines;
-    for (const Fault& fault : faults) lines += (lines.empty() ? "" : "\n") + fault.message();
+    for (const Fault& fault : faults) {
+      // Not a literal + a temporary string, for which GCC 12 gives a false -Wrestrict at -O3.
+      if (!lines.empty()) lines += '\n';
+      lines += fault.message();
+    }
     return lines;
   }
 
