@@ -75,7 +75,6 @@ bool Engine<Value>::split(const recursion::Nesting<Value>& nesting,
   recursion::Work work;
   splitting_.solve(allocator, nesting, span, solution.x.data(), allocator.first_guess(span.to),
                    recursion::splitting_budget(solution.x.size(), span.last), work, settled);
-  solution.prices.back() = prices[span.last - 1];
   return priced;
 }
 
@@ -106,7 +105,9 @@ bool Engine<Value>::solve(const Constraints<Value>& constraints, Allocator<Value
   solution.prices.resize(count + 1);
   bool priced = false;
   if (splitting) {
-    priced = split(nesting, span, allocator, solution);
+    priced = allocator.sift(nesting, span, solution.x.data(), solution.prices.data()) ||
+             split(nesting, span, allocator, solution);
+    solution.prices.back() = solution.prices[groups - 1];
   } else {
     recursion::Work work;
     mda_.solve(allocator, nesting, span, solution.x.data(), allocator.first_guess(span.to), work);

@@ -32,6 +32,12 @@ class Allocator {
                          const recursion::Span<Value>& /*span*/, Value* /*x*/) {
     return false;
   }
+  /// A short cut through a whole problem, which sets x and each group's marginal cost. False where
+  /// it does not apply, or could not prove its result.
+  virtual bool sift(const recursion::Nesting<Value>& /*nesting*/,
+                    const recursion::Span<Value>& /*span*/, Value* /*x*/, double* /*prices*/) {
+    return false;
+  }
   /// A solver may price in any scale that rises with the marginal cost.
   [[nodiscard]] virtual double marginal_cost(Price price) const { return price; }
   [[nodiscard]] virtual Price first_guess(Value /*total*/) const { return 0; }

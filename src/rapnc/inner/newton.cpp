@@ -66,6 +66,12 @@ void NewtonAllocator::attempt_wave(const recursion::Nesting<double>& nesting,
   }
 }
 
+bool NewtonAllocator::sift(const recursion::Nesting<double>& nesting,
+                           const recursion::Span<double>& span, double* x, double* prices) {
+  return nesting.offsets == nullptr &&
+         kernels_.sift(powers_->model(), nesting, span, first_guess(span.to), x, prices);
+}
+
 bool NewtonAllocator::decompose(const recursion::Nesting<double>& nesting,
                                 const recursion::Span<double>& span, double* x) {
   if (whole() || !powers_->model().lines) return false;

@@ -47,6 +47,8 @@ class NewtonAllocator final : public Allocator<double> {
                     double* x) override;
   bool decompose(const recursion::Nesting<double>& nesting, const recursion::Span<double>& span,
                  double* x) override;
+  bool sift(const recursion::Nesting<double>& nesting, const recursion::Span<double>& span,
+            double* x, double* prices) override;
   [[nodiscard]] double marginal_cost(double price) const override {
     return powers_->model().marginal_cost(price);
   }

@@ -8,13 +8,14 @@
 
 #include "rapnc/simd/corners-inl.h"
 #include "rapnc/simd/passes-inl.h"
+#include "rapnc/simd/sift-inl.h"
 #include "rapnc/simd/trials-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace slowsteam::rapnc::detail::HWY_NAMESPACE {
 
 template <class Response>
-constexpr NewtonKernels kNewton{allocate<Response>, attempt<Response>};
+constexpr NewtonKernels kNewton{allocate<Response>, attempt<Response>, sift<Response>};
 
 const Kernels* kernel_table() {
   static constexpr Kernels kKernels{ordered,

@@ -56,6 +56,9 @@ struct NewtonKernels {
   /// trial that it could not finish.
   std::uint32_t (*attempt)(const PowerModel& model, const recursion::Nesting<double>& nesting,
                            std::span<recursion::Trial<double, double>> trials, double* x);
+  /// As an allocator's sift(), where every group is one variable, from a guess at the prices.
+  bool (*sift)(const PowerModel& model, const recursion::Nesting<double>& nesting,
+               const recursion::Span<double>& span, double guess, double* x, double* prices);
 };
 
 struct ModelSums {

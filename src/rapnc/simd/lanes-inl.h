@@ -36,7 +36,8 @@ HWY_INLINE double to_double(std::size_t count) {
 HWY_INLINE Vector all(double value) { return hn::Set(kTag, value); }
 HWY_INLINE double sum_of(Vector v) { return hn::GetLane(hn::SumOfLanes(kTag, v)); }
 HWY_INLINE bool any(Mask mask) { return !hn::AllFalse(kTag, mask); }
-HWY_INLINE Vector clamp(Vector v, Vector low, Vector high) {
+template <class V>
+HWY_INLINE V clamp(V v, V low, V high) {
   return hn::Min(hn::Max(v, low), high);
 }
 
@@ -46,6 +47,8 @@ struct Full {
   HWY_INLINE Vector operator()(const double* from) const { return hn::LoadU(kTag, from); }
   HWY_INLINE void store(Vector v, double* to) const { hn::StoreU(v, kTag, to); }
   [[nodiscard]] HWY_INLINE Mask within(Mask mask) const { return mask; }
+  /// All lanes but that of the last element.
+  [[nodiscard]] HWY_INLINE Full inner() const { return {}; }
 };
 
 /// Reads and writes the first `count` lanes. The others read as 0.
@@ -55,6 +58,7 @@ struct Part {
 
   [[nodiscard]] HWY_INLINE Mask mask() const { return hn::FirstN(kTag, count & (2 * kLanes - 1)); }
   [[nodiscard]] HWY_INLINE Mask within(Mask other) const { return hn::And(other, mask()); }
+  [[nodiscard]] HWY_INLINE Part inner() const { return {count - 1}; }
   HWY_INLINE Vector operator()(const double* from) const {
     if constexpr (kMasksMemory) return hn::MaskedLoad(mask(), kTag, from);
     std::array<double, kLanes> lanes{};
@@ -78,23 +82,27 @@ HWY_INLINE void each_vector(std::size_t count, const Step& step) {
 }
 
 /// Lane i takes lane pick(i) of v.
-template <class Pick>
-HWY_INLINE Vector permute(Vector v, const Pick& pick) {
-  std::array<std::int64_t, kLanes> lanes{};
-  for (std::size_t i = 0; i < kLanes; ++i) lanes[i] = static_cast<std::int64_t>(pick(i));
-  return hn::TableLookupLanes(v, hn::SetTableIndices(kTag, lanes.data()));
+template <class V, class Pick>
+HWY_INLINE V permute(V v, const Pick& pick) {
+  constexpr hn::DFromV<V> kOwn;
+  using Index = hwy::MakeSigned<hn::TFromV<V>>;
+  std::array<Index, hn::MaxLanes(kOwn)> lanes{};
+  for (std::size_t i = 0; i < lanes.size(); ++i) lanes[i] = static_cast<Index>(pick(i));
+  return hn::TableLookupLanes(v, hn::SetTableIndices(kOwn, lanes.data()));
 }
 
-HWY_INLINE Vector last_lane(Vector v) {
+template <class V>
+HWY_INLINE V last_lane(V v) {
   return permute(v, [](std::size_t) { return kLanes - 1; });
 }
 
 /// Each lane becomes the sum of the lanes up to it.
-template <std::size_t kStep = 1>
-HWY_INLINE Vector running_sum(Vector v) {
+template <std::size_t kStep = 1, class V>
+HWY_INLINE V running_sum(V v) {
   if constexpr (kStep < kLanes) {
-    const Vector moved = permute(v, [](std::size_t i) { return (i - kStep) % kLanes; });
-    return running_sum<2 * kStep>(v + hn::IfThenZeroElse(hn::FirstN(kTag, kStep), moved));
+    const V moved = permute(v, [](std::size_t i) { return (i - kStep) % kLanes; });
+    return running_sum<2 * kStep>(v +
+                                  hn::IfThenZeroElse(hn::FirstN(hn::DFromV<V>(), kStep), moved));
   } else {
     return v;
   }

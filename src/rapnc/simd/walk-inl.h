@@ -63,7 +63,7 @@ class Walk {
     const Vector running = running_sum(x);
     const Vector sums = before_ + running;
     if constexpr (Load::kLast) {
-      const Part inner{load.count - 1};
+      const Part inner = load.inner();
       breaches_.over.offer(hn::IfThenElseZero(inner.mask(), sums - inner(most_ + i)), places_);
       breaches_.under.offer(hn::IfThenElseZero(inner.mask(), inner(least_ + i) - sums), places_);
     } else {

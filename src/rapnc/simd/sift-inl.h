@@ -1,0 +1,59 @@
+// The short cut for small problems: the sieve guesses the blocks, which are then solved and proved.
+#if defined(SLOWSTEAM_RAPNC_SIFT_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef SLOWSTEAM_RAPNC_SIFT_INL
+#undef SLOWSTEAM_RAPNC_SIFT_INL
+#else
+#define SLOWSTEAM_RAPNC_SIFT_INL
+#endif
+
+#include <bit>
+
+#include "rapnc/simd/blocks-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace slowsteam::rapnc::detail::HWY_NAMESPACE {
+
+/// A change of price that moves a typical variable across half its box, or by half its size.
+template <class Response>
+HWY_INLINE double typical_change(const Response& response,
+                                 const recursion::Nesting<double>& nesting, std::size_t count,
+                                 double price) {
+  Vector room = all(0);
+  Vector rate = all(0);
+  each_vector(count, [&](std::size_t i, auto load) SLOWSTEAM_LANES {
+    const Answer free = response.answer(i, load, all(price), all(-kInfinity), all(kInfinity));
+    room = room + hn::Min(load(nesting.upper + i) - load(nesting.lower + i), hn::Abs(free.x));
+    rate = rate + free.rate;
+  });
+  return sum_of(room) / sum_of(rate) / 2;
+}
+
+template <class Response>
+bool sift(const PowerModel& model, const recursion::Nesting<double>& nesting,
+          const recursion::Span<double>& span, double guess, double* x, double* prices) {
+  // Splitting is faster with fewer variables, or where the first rounds find fewer blocks.
+  constexpr std::size_t kFewestVariables = 12;
+  constexpr std::size_t kFirstRounds = 2;
+  constexpr std::size_t kFewestBlocks = 3;
+  constexpr std::size_t kRoundsAfterAMiss = 4;
+  if constexpr (kLanes >= 4 && !Response::kWhole) {
+    const std::size_t count = span.last;
+    if (count < kFewestVariables || count > kMostSifted) return false;
+    Sieve<Response> sieve(model, nesting, span, guess,
+                          typical_change(Response(model), nesting, count, guess));
+    sieve.refine(kFirstRounds);
+    if (sieve.count_blocks() < kFewestBlocks) return false;
+    const auto log_count = static_cast<std::size_t>(std::bit_width(count));
+    for (const std::size_t rounds : {log_count, kRoundsAfterAMiss}) {
+      sieve.refine(rounds);
+      Blocks<Response> blocks(sieve, model, nesting, span);
+      if (blocks.solve(x)) return blocks.write_prices(model, prices);
+    }
+  }
+  return false;
+}
+
+}  // namespace slowsteam::rapnc::detail::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif
