@@ -20,10 +20,10 @@ TEST_CASE("A bulk carrier's CII matches a worked example") {
 }
 
 TEST_CASE("There is no CII without a type, its size and some miles") {
-  CHECK(!carbon_intensity({.deadweight = 50000}, 1, 1));
-  CHECK(!carbon_intensity({.type = "cruise", .deadweight = 9000}, 1, 1));
-  CHECK(!carbon_intensity({.type = "bulk", .deadweight = 50000}, 1, 0));
-  CHECK_THAT(refusal([] { return carbon_intensity({.type = "raft"}, 1, 1); }),
+  CHECK(!carbon_intensity({.deadweight = 50000}, 1, 1, 2026));
+  CHECK(!carbon_intensity({.type = "cruise", .deadweight = 9000}, 1, 1, 2026));
+  CHECK(!carbon_intensity({.type = "bulk", .deadweight = 50000}, 1, 0, 2026));
+  CHECK_THAT(refusal([] { return carbon_intensity({.type = "raft"}, 1, 1, 2026); }),
              ContainsSubstring("vessel.type: unknown ship type 'raft'; the types are bulk,"));
 }
 

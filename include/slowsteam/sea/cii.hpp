@@ -24,6 +24,6 @@ struct CarbonIntensity {
 /// or gross tonnage), or sails no miles. Throws InputError at "vessel.type" for an unknown type.
 [[nodiscard]] std::optional<CarbonIntensity> carbon_intensity(const Vessel& vessel,
                                                               double co2_tonnes, double miles,
-                                                              int year = 2026);
+                                                              int year);
 
 }  // namespace slowsteam::sea

@@ -11,7 +11,10 @@ std::optional<sea::CarbonIntensity> intensity_of(const VoyageResult& result) {
   const Vessel& vessel = result.scenario.voyage.vessel;
   const PlanSummary& summary = result.summary;
   const Clock& clock = result.scenario.clock;
-  if (!clock.dated()) return sea::carbon_intensity(vessel, summary.co2_tonnes, summary.distance);
+  constexpr int kUndatedYear = 2026;
+  if (!clock.dated()) {
+    return sea::carbon_intensity(vessel, summary.co2_tonnes, summary.distance, kUndatedYear);
+  }
   const std::chrono::year_month_day day(std::chrono::floor<std::chrono::days>(*clock.origin));
   return sea::carbon_intensity(vessel, summary.co2_tonnes, summary.distance,
                                static_cast<int>(day.year()));
