@@ -37,7 +37,7 @@ slowsteam_vessel bench_vessel() {
   slowsteam_vessel vessel = slowsteam_default_vessel();
   vessel.min_speed = 8;
   vessel.max_speed = 18;
-  vessel.consumption = {SLOWSTEAM_POWER, kCube.data(), kCube.size()};
+  vessel.consumption = {SLOWSTEAM_CURVE_POWER, kCube.data(), kCube.size()};
   vessel.fuel = kFuel.name;
   return vessel;
 }

@@ -73,4 +73,4 @@ void refuse_index(const char* name, std::size_t index, std::size_t count) {
 
 const char* slowsteam_message() { return slowsteam::c_api::current_message; }
 
-const char* slowsteam_version() { return SLOWSTEAM_C_VERSION; }
+const char* slowsteam_version() { return SLOWSTEAM_VERSION; }

@@ -14,12 +14,12 @@ Consumption to_consumption(const slowsteam_curve& curve, const std::string& owne
   const std::string path = owner + ".consumption";
   const auto values = array(curve.values, curve.count, (path + ".values").c_str());
   switch (curve.kind) {
-    case SLOWSTEAM_POWER:
+    case SLOWSTEAM_CURVE_POWER:
       if (values.size() != 3) {
         throw InputError(path + ".count", "must be 3: a speed, a rate and an exponent");
       }
       return PowerCurve{values[0], values[1], values[2]};
-    case SLOWSTEAM_TABLE: {
+    case SLOWSTEAM_CURVE_TABLE: {
       if (values.size() % 2 != 0) {
         throw InputError(path + ".count", "must be even: a speed and a rate for each point");
       }
@@ -29,9 +29,9 @@ Consumption to_consumption(const slowsteam_curve& curve, const std::string& owne
       }
       return table;
     }
-    case SLOWSTEAM_POLYNOMIAL_PER_DAY:
+    case SLOWSTEAM_CURVE_POLYNOMIAL_PER_DAY:
       return PolynomialCurve{{values.begin(), values.end()}, PolynomialCurve::Per::day};
-    case SLOWSTEAM_POLYNOMIAL_PER_MILE:
+    case SLOWSTEAM_CURVE_POLYNOMIAL_PER_MILE:
       return PolynomialCurve{{values.begin(), values.end()}, PolynomialCurve::Per::mile};
     default:
       throw InputError(path + ".kind", std::to_string(curve.kind) + " is no kind of curve");

@@ -56,9 +56,7 @@ slowsteam_status slowsteam_route_stop(const slowsteam_route* route, size_t index
 slowsteam_status slowsteam_route_load_after(const slowsteam_route* route, size_t index,
                                             double* tonnes) {
   return api::guard([&] {
-    const slowsteam::Route& stops = api::required(route, "route").route;
-    if (index >= stops.size()) api::refuse_index("index", index, stops.size());
-    api::required(tonnes, "tonnes") = stops.load_after(index);
+    api::required(tonnes, "tonnes") = api::required(route, "route").route.load_after(index);
   });
 }
 

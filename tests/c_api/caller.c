@@ -34,7 +34,7 @@ static slowsteam_vessel make_vessel(void) {
   slowsteam_vessel vessel = slowsteam_default_vessel();
   vessel.min_speed = 8;
   vessel.max_speed = 16;
-  vessel.consumption = (slowsteam_curve){SLOWSTEAM_POWER, kCube, 3};
+  vessel.consumption = (slowsteam_curve){SLOWSTEAM_CURVE_POWER, kCube, 3};
   vessel.fuel = "VLSFO";
   vessel.capacity = 1000;
   return vessel;
@@ -208,6 +208,7 @@ static void test_evaluator(int flags) {
   CHECK(stop.port == 1 && stop.earliest == 0 && stop.latest == 90 && stop.stay == 10 &&
         stop.cost == 500 && stop.tonnes == 700 && stop.tag == 42);
   REFUSED(slowsteam_route_stop(copy, 3, &stop), "index");
+  REFUSED(slowsteam_route_load_after(copy, 3, &tonnes), "has 3 stops");
   OK(slowsteam_route_cost(copy, &cost));
   NEAR(cost, least);
 
@@ -234,7 +235,7 @@ static void test_mistakes(void) {
   REFUSED(slowsteam_voyage_create(&vessel, NULL, 1, 0, &voyage), "fuels: must not be NULL");
   REFUSED(slowsteam_voyage_create(&vessel, fuels, 1, 0, NULL), "voyage: must not be NULL");
   REFUSED(slowsteam_voyage_create(&vessel, fuels, 2, 0, &voyage), "fuels.VLSFO: is given twice");
-  vessel.consumption.kind = SLOWSTEAM_TABLE;
+  vessel.consumption.kind = SLOWSTEAM_CURVE_TABLE;
   REFUSED(slowsteam_voyage_create(&vessel, fuels, 1, 0, &voyage), "must be even");
   vessel.consumption.kind = 99;
   REFUSED(slowsteam_voyage_create(&vessel, fuels, 1, 0, &voyage), "vessel.consumption.kind");

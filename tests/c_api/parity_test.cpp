@@ -59,7 +59,7 @@ struct Twins {
                           .consumption = PolynomialCurve{{kPerDay.begin(), kPerDay.end()}},
                           .max_speed = 13}}}}};
 
-  slowsteam_vessel vessel{sizeof vessel, 10,    16, {SLOWSTEAM_POWER, kPower.data(), 3},
+  slowsteam_vessel vessel{sizeof vessel, 10,    16, {SLOWSTEAM_CURVE_POWER, kPower.data(), 3},
                           "VLSFO",       2.5,   3,  "MGO",
                           4000,          50000, 0.8};
   std::array<slowsteam_fuel, 2> fuels{slowsteam_default_fuel("VLSFO", 600),
@@ -79,9 +79,10 @@ struct Twins {
     segments[0].current = -0.4;
     segments[0].min_speed = 12.5;
     segments[1].fuel = "MGO";
-    segments[1].consumption = {SLOWSTEAM_TABLE, kTable.data(), kTable.size()};
-    segments[2].consumption = {SLOWSTEAM_POLYNOMIAL_PER_MILE, kPerMile.data(), kPerMile.size()};
-    segments[3].consumption = {SLOWSTEAM_POLYNOMIAL_PER_DAY, kPerDay.data(), kPerDay.size()};
+    segments[1].consumption = {SLOWSTEAM_CURVE_TABLE, kTable.data(), kTable.size()};
+    segments[2].consumption = {SLOWSTEAM_CURVE_POLYNOMIAL_PER_MILE, kPerMile.data(),
+                               kPerMile.size()};
+    segments[3].consumption = {SLOWSTEAM_CURVE_POLYNOMIAL_PER_DAY, kPerDay.data(), kPerDay.size()};
     segments[3].max_speed = 13;
     slowsteam_voyage* made = nullptr;
     ok(slowsteam_voyage_create(&vessel, fuels.data(), fuels.size(), 80, &made));

@@ -6,7 +6,7 @@ int main(void) {
   slowsteam_vessel vessel = slowsteam_default_vessel();
   vessel.min_speed = 8;
   vessel.max_speed = 16;
-  vessel.consumption = (slowsteam_curve){SLOWSTEAM_POWER, cube, 3};
+  vessel.consumption = (slowsteam_curve){SLOWSTEAM_CURVE_POWER, cube, 3};
   vessel.fuel = "VLSFO";
   const slowsteam_fuel fuel = slowsteam_default_fuel("VLSFO", 500);
   const slowsteam_segment way = slowsteam_default_segment(1000);

@@ -52,7 +52,7 @@ typedef struct slowsteam_call_plan {
   double departure;
   int binding;          ///< The side of the window that costs money.
   double window_value;  ///< Money saved per hour by which that side is relaxed.
-  double hour_value;    ///< What one more hour to sail the leg would save.
+  double hour_value;    ///< What one more hour on the leg would save, net of hire.
   size_t segment_count;
 } slowsteam_call_plan;
 

@@ -16,11 +16,15 @@ extern "C" {
 /// An optional number that is absent. It is not NaN, so that a NaN by mistake is still refused.
 #define SLOWSTEAM_UNSET (-DBL_MAX)
 
+/// The kinds of curve, with their values.
 enum {
-  SLOWSTEAM_POWER = 1,               ///< {speed, rate, exponent}: rate * (v / speed)^exponent.
-  SLOWSTEAM_TABLE = 2,               ///< {speed, rate, speed, rate, ...} in order of speed.
-  SLOWSTEAM_POLYNOMIAL_PER_DAY = 3,  ///< {c0, c1, ...}: c0 + c1 v + ...
-  SLOWSTEAM_POLYNOMIAL_PER_MILE = 4
+  /// {speed, rate, exponent}: rate * (v / speed)^exponent.
+  SLOWSTEAM_CURVE_POWER = 1,
+  /// {speed, rate, speed, rate, ...} in order of speed.
+  SLOWSTEAM_CURVE_TABLE = 2,
+  /// {c0, c1, ...}: c0 + c1 v + ..., in tonnes a day or a mile through the water.
+  SLOWSTEAM_CURVE_POLYNOMIAL_PER_DAY = 3,
+  SLOWSTEAM_CURVE_POLYNOMIAL_PER_MILE = 4
 };
 
 /// What the laden main engine burns at v knots through the water. New forms will be new kinds.
