@@ -1,17 +1,18 @@
 """The cheapest speeds for ships: plan a voyage, plan it again, and route a fleet."""
 
 from . import rapnc
+from ._calls import calls_from_arrays
 from ._errors import Fault, InputError, InputWarning
-from ._evaluator import Evaluator, Insertion, LegTable, Piece, Route, Stop
-from ._fleet import Progress, route
+from ._evaluator import Evaluator, Insertion, Piece, Route, Stop
+from ._fleet import SearchProgress, route
+from ._legs import LegTable
 from ._native import version as __version__
 from ._results import FleetPlan, Plan, Record
 from ._scenario import Scenario
-from ._values import calls_from_arrays
 from ._voyage import Replanner, Reuse, plan, plan_many
 
 __all__ = [
     "Evaluator", "Fault", "FleetPlan", "InputError", "InputWarning", "Insertion", "LegTable",
-    "Piece", "Plan", "Progress", "Record", "Replanner", "Reuse", "Route", "Scenario", "Stop",
+    "Piece", "Plan", "Record", "Replanner", "Reuse", "Route", "Scenario", "SearchProgress", "Stop",
     "__version__", "calls_from_arrays", "plan", "plan_many", "rapnc", "route",
 ]

@@ -1,10 +1,11 @@
 """How bad or doubtful input is reported."""
 
 from collections.abc import Iterable
-from typing import NamedTuple
+from dataclasses import dataclass
 
 
-class Fault(NamedTuple):
+@dataclass(frozen=True)
+class Fault:
     """Something wrong with one value. `path` is as in "calls.2.leg"; `line` is 0 if unknown."""
 
     path: str

@@ -2,7 +2,8 @@
 
 import os
 from collections.abc import Callable, Mapping
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from typing import Any
 
 from . import _native
 from ._errors import refusal
@@ -11,14 +12,19 @@ from ._scenario import Scenario, Source
 from ._values import encode, read
 
 
-class Progress(NamedTuple):
-    """The search so far. `done` runs from 0 to 1; `cost` and `unserved` are the best plan's."""
+@dataclass(frozen=True)
+class SearchProgress:
+    """The search so far. `done` runs from 0 to 1.
+
+    The best plan has this `cost` and leaves `unserved` cargoes, of which `missing` must be carried.
+    """
 
     seconds: float
     done: float
     iterations: int
     cost: float
     unserved: int
+    missing: int
 
 
 def route(
@@ -31,7 +37,7 @@ def route(
     start: Mapping[str, Any] | str | os.PathLike[str] | None = None,
     preset: str | None = None,
     speed_range: tuple[float, float] | None = None,
-    on_progress: Callable[[Progress], object] | None = None,
+    on_progress: Callable[[SearchProgress], object] | None = None,
 ) -> FleetPlan:
     """Searches for the cheapest routes, with the options of `slowsteam route`.
 
@@ -47,9 +53,9 @@ def route(
         earlier = encode(start) if isinstance(start, Mapping) else read(start)
     options = _native.SearchOptions(time_limit, iterations, seed, threads or 0, earlier, preset)
 
-    def report(seconds: float, done: float, steps: int, cost: float, unserved: int) -> None:
+    def report(*fields: Any) -> None:
         if on_progress:
-            on_progress(Progress(seconds, done, steps, cost, unserved))
+            on_progress(SearchProgress(*fields))
 
     searched = Scenario(fleet)._fleet(speed_range)
     return FleetPlan(record_of(searched.route(options, report if on_progress else None)))

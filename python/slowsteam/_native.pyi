@@ -10,7 +10,7 @@ from ._errors import Fault
 
 _Stop = tuple[int, float, float, float, float, float, int]
 _Candidate = list[_Stop | tuple[Route, int, int]]
-_Solution = tuple[Status, NDArray[Any], float, NDArray[Any], tuple[int | None, int, float]]
+_Solution = tuple[Status, NDArray[Any], float, NDArray[Any], dict[str, Any]]
 
 version: str
 
@@ -45,7 +45,7 @@ class SearchOptions:
 
 class Fleet:
     def route(self, options: SearchOptions,
-              on_progress: Callable[[float, float, int, float, int], object] | None,
+              on_progress: Callable[[float, float, int, float, int, int], object] | None,
               /) -> Answer: ...
 
 class LegTable:

@@ -4,7 +4,8 @@ import os
 import threading
 from collections.abc import Iterable, Mapping
 from concurrent.futures import ThreadPoolExecutor
-from typing import Any, NamedTuple
+from dataclasses import dataclass, replace
+from typing import Any
 
 from . import _native
 from ._errors import InputError, refusal
@@ -34,7 +35,7 @@ def plan_many(voyages: Iterable[Source], method: Method = "auto",
         try:
             return _native.plan(Scenario(voyage)._document, chosen)
         except InputError as error:
-            raise InputError(fault._replace(path=f"voyages.{index}.{fault.path}".rstrip("."))
+            raise InputError(replace(fault, path=f"voyages.{index}.{fault.path}".rstrip("."))
                              for fault in error.faults) from None
 
     pool = ThreadPoolExecutor(threads or len(os.sched_getaffinity(0)))
@@ -47,7 +48,8 @@ def plan_many(voyages: Iterable[Source], method: Method = "auto",
         pool.shutdown(cancel_futures=True)
 
 
-class Reuse(NamedTuple):
+@dataclass(frozen=True)
+class Reuse:
     """How many calls the last solve worked out again, and how many it left as they were."""
 
     calls_solved: int

@@ -4,7 +4,7 @@ import math
 import os
 from collections.abc import Callable, Mapping, Set
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -20,15 +20,20 @@ _FUNCTION_KEYS = {"value", "derivative", "inverse_derivative"}
 _OPEN_INTEGER = int(np.iinfo(np.int64).max)
 
 
-class Conflict(NamedTuple):
+@dataclass(frozen=True)
+class Conflict:
     """Two constraints that miss each other by `amount`. The total is numbered after the nested.
 
-    `first` is None where the bounds of the variables alone break `second`.
+    `first` is None where the bounds of the variables alone break `second`. `too_much` says that
+    the least sum is above what `second` allows, and else the greatest is below. Where a variable's
+    own bounds cross, only `variable` and `amount` are set.
     """
 
-    first: int | None
-    second: int
     amount: float
+    first: int | None = None
+    second: int | None = None
+    too_much: bool | None = None
+    variable: int | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,7 +64,7 @@ def solve(problem: Mapping[str, Any] | str | os.PathLike[str], method: Method = 
         solved = _native.solve_file(read(problem), os.fsencode(problem), native_method(method))
     status, x, cost, prices, conflict = solved
     return Solution(status.name, x, cost if status.name == "optimal" else None, prices,
-                    Conflict(*conflict) if status.name == "infeasible" else None)
+                    Conflict(**conflict) if status.name == "infeasible" else None)
 
 
 def _solve_dict(problem: Mapping[str, Any], method: _native.Method,

@@ -46,7 +46,7 @@ Answer route_scenario(const io::FleetScenario& scenario, routing::SearchOptions 
   if (!on_progress.is_none()) {
     options.on_progress = [&on_progress](const routing::SearchProgress& now) {
       const py::gil_scoped_acquire acquired;
-      on_progress(now.seconds, now.done, now.iterations, now.cost, now.unserved);
+      on_progress(now.seconds, now.done, now.iterations, now.cost, now.unserved, now.missing);
     };
   }
   const py::gil_scoped_release released;

@@ -44,12 +44,22 @@ rapnc::Constraints<Value> constraints_of(const py::dict& lists) {
           lists["total"].cast<std::optional<Value>>()};
 }
 
+py::dict conflict_fields(const rapnc::Conflict& conflict) {
+  py::dict fields(py::arg("amount") = conflict.amount);
+  if (conflict.variable) {
+    fields["variable"] = *conflict.variable;
+  } else {
+    fields["first"] = conflict.from;
+    fields["second"] = conflict.to;
+    fields["too_much"] = conflict.too_much;
+  }
+  return fields;
+}
+
 template <class Value>
 py::tuple solution_fields(const rapnc::Solution<Value>& solution) {
-  const rapnc::Conflict& conflict = solution.conflict;
   return py::make_tuple(solution.status, array_of(solution.x), solution.objective,
-                        array_of(solution.prices),
-                        py::make_tuple(conflict.from, conflict.to, conflict.amount));
+                        array_of(solution.prices), conflict_fields(solution.conflict));
 }
 
 template <class Value>

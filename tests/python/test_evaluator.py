@@ -48,7 +48,8 @@ def test_the_best_insertion_is_the_best_of_all(voyage):
         a, b = (Stop(draw.randrange(6), latest=150 * cargo, tonnes=load) for load in (1, -1))
         costs = {(i, j): evaluator.cost(route, [route[:i], a, route[i:j], b, route[j:]])
                  for i in range(1, len(route) + 1) for j in range(i, len(route) + 1)}
-        i, j, cost = evaluator.best_insertion(route, a, b)
+        best = evaluator.best_insertion(route, a, b)
+        i, j, cost = best.pickup, best.delivery, best.cost
         assert cost == approx(costs[i, j]) == min(costs.values())
         assert evaluator.best_insertion(route, a, b, cutoff=0.99 * cost) is None
         assert evaluator.commit(route, [route[:i], a, route[i:j], b, route[j:]])
@@ -69,6 +70,8 @@ def test_misuse_is_an_exception(route, voyage):
     for candidate in [(0, 1)], [Stop("Rotterdam")], [Stop(0, stay="long")]:
         with pytest.raises(TypeError):
             evaluator.cost(route, candidate)
+    with pytest.raises(InputError, match="delivery"):
+        evaluator.best_insertion(route, Stop(0), Stop(-1))
     with pytest.raises(IndexError):
         route[1]
     with pytest.raises(InputError, match=r"legs\[\(1, 0\)\]"):

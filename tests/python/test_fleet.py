@@ -58,7 +58,8 @@ def test_what_the_progress_callback_raises_ends_the_search(small_fleet):
 
     with pytest.raises(StopAsyncIteration) as raised:
         slowsteam.route(small_fleet, time_limit=60, on_progress=enough)
-    assert raised.value.args[0].done < 1
+    progress = raised.value.args[0]
+    assert progress.done < 1 and progress.missing <= progress.unserved
 
 
 def test_other_threads_run_during_a_search(small_fleet):

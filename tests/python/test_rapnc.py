@@ -57,7 +57,12 @@ def test_what_a_cost_raises_comes_through():
 def test_infeasibility_is_a_result():
     solution = rapnc.solve(PROBLEM | {"total": 5})
     assert (solution.status, solution.objective, solution.x.size) == ("infeasible", None, 0)
-    assert solution.conflict == (1, 2, approx(0.5))
+    assert solution.conflict == rapnc.Conflict(approx(0.5), first=1, second=2, too_much=False)
+
+
+def test_crossed_bounds_are_blamed_on_their_variable():
+    solution = rapnc.solve(PROBLEM | {"upper": [2, 0.25, 2]})
+    assert solution.conflict == rapnc.Conflict(approx(0.25), variable=1)
 
 
 @pytest.mark.parametrize("path, change", [
