@@ -1,3 +1,4 @@
+#include "io/read/edit/sweep.hpp"
 #include "io/read/words.hpp"
 #include "slowsteam/io/document.hpp"
 #include "target.hpp"
@@ -20,7 +21,8 @@ calls:
     const std::size_t space = line.find(' ');
     if (space == std::string_view::npos || line.find('=') != std::string_view::npos) continue;
     accepts([&] {
-      const auto steps = document.sweep(line.substr(0, space), line.substr(space + 1));
+      const auto steps =
+          io::detail::sweep_steps(document, line.substr(0, space), line.substr(space + 1));
       require(!steps.empty(), "a sweep has a step");
       document.apply(steps.back().change);
     });

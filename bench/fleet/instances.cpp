@@ -17,7 +17,7 @@ routing::Fleet atlantic_fleet(const std::string& name) {
 }
 
 routing::Fleet TrampInstance::fleet(SpeedRange pace) const {
-  return io::parse_tramp(io::read_input(path).bytes, path, pace);
+  return io::parse_tramp(io::read_input(path), pace).fleet;
 }
 
 std::vector<TrampInstance> tramp_instances() {

@@ -9,7 +9,6 @@
 #include "io/write/json_writer.hpp"
 #include "io/write/terminal.hpp"
 #include "sea/names.hpp"
-#include "slowsteam/io/document.hpp"
 #include "slowsteam/io/geojson_reader.hpp"
 #include "slowsteam/sea/ports.hpp"
 #include "slowsteam/sea/router.hpp"
@@ -36,8 +35,7 @@ Vessel drawing_vessel(const Invocation& invocation) {
 sea::Way find_way(const Invocation& invocation) {
   sea::Chart chart;
   if (invocation.has("--network")) {
-    const io::Input input = io::read_input(invocation.text("--network"));
-    chart.network = io::parse_network(input.bytes, input.name);
+    chart.network = io::parse_network(io::read_input(invocation.text("--network")));
   }
   const Vessel vessel = drawing_vessel(invocation);
   for (const std::string& name : passage_list(invocation, "--open")) {

@@ -10,6 +10,11 @@
 #include "slowsteam/io/solve.hpp"
 #include "slowsteam/io/tramp.hpp"
 
+namespace slowsteam::embedded {
+std::string_view voyage_starter();
+std::string_view fleet_starter();
+}  // namespace slowsteam::embedded
+
 namespace slowsteam::cli {
 namespace {
 
@@ -88,7 +93,7 @@ Outcome run_init(Invocation& invocation) {
                      fmt::format("'{}' exists; choose another name, or add --force", path));
   }
   const bool fleet = invocation.text("KIND") == "fleet";
-  return {std::string(io::starter(fleet ? io::ScenarioKind::fleet : io::ScenarioKind::voyage))};
+  return {std::string(fleet ? embedded::fleet_starter() : embedded::voyage_starter())};
 }
 
 }  // namespace

@@ -9,6 +9,7 @@
 #include "cli/render.hpp"
 #include "cli/scenario_input.hpp"
 #include "cli/shell/search_watch.hpp"
+#include "slowsteam/io/saved_plan.hpp"
 #include "slowsteam/io/search_preset.hpp"
 
 namespace slowsteam::cli {
@@ -25,16 +26,14 @@ io::FleetScenario read_fleet_argument(const Invocation& invocation) {
 }
 
 routing::Schedule read_schedule(const std::string& path) {
-  const io::Input input = io::read_input(path);
-  return io::parse_schedule(input.bytes, input.name);
+  return io::parse_schedule(io::read_input(path));
 }
 
 routing::Tuning read_preset(const Invocation& invocation) {
   const std::string name = invocation.text("--preset");
   if (name.find_first_of("./") == std::string::npos) return io::search_preset(name);
   invocation.protect(name);
-  const io::Input input = io::read_input(name);
-  return io::parse_search_preset(input.bytes, input.name);
+  return io::parse_search_preset(io::read_input(name));
 }
 
 routing::SearchOptions search_options(const Invocation& invocation) {

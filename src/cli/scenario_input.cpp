@@ -96,7 +96,7 @@ io::FleetScenario read_fleet(const Invocation& invocation, const io::Input& inpu
         throw InputError(option.name, "does not apply to a tramp benchmark file");
       }
     }
-    return {.fleet = io::parse_tramp(input.bytes, input.name, pace_range(invocation))};
+    return io::parse_tramp(input, pace_range(invocation));
   }
   const io::Document document = with_settings(invocation, open_document(invocation, input));
   if (document.kind() != io::ScenarioKind::fleet) {

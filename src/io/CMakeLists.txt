@@ -8,7 +8,6 @@ target_link_libraries(slowsteam_io PUBLIC slowsteam::routing
                                    PRIVATE date::date-tz fmt::fmt nlohmann_json::nlohmann_json yaml-cpp)
 
 slowsteam_embed(slowsteam_io vessel_classes ${PROJECT_SOURCE_DIR}/config/vessels/classes.yaml)
-slowsteam_embed(slowsteam_io voyage_starter ${PROJECT_SOURCE_DIR}/config/starters/voyage.yaml)
-slowsteam_embed(slowsteam_io fleet_starter ${PROJECT_SOURCE_DIR}/config/starters/fleet.yaml)
 slowsteam_embed(slowsteam_io search_presets ${PROJECT_SOURCE_DIR}/config/search.yaml)
-include(report/embedded.cmake OPTIONAL)
+slowsteam_embed(slowsteam_io land_outline ${PROJECT_SOURCE_DIR}/config/sea/land.json)
+slowsteam_embed(slowsteam_io report_style ${CMAKE_CURRENT_SOURCE_DIR}/report/style.css)

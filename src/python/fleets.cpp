@@ -3,6 +3,7 @@
 
 #include "python/bindings.hpp"
 #include "slowsteam/io/document.hpp"
+#include "slowsteam/io/saved_plan.hpp"
 #include "slowsteam/io/search_preset.hpp"
 #include "slowsteam/io/tramp.hpp"
 #include "slowsteam/io/write.hpp"
@@ -35,7 +36,7 @@ routing::SearchOptions search_options(std::optional<double> time_limit,
                                       const std::optional<std::string>& preset) {
   routing::SearchOptions options{
       .time_limit = time_limit, .iterations = iterations, .seed = seed, .threads = threads};
-  if (start) options.start = io::parse_schedule(*start, "start");
+  if (start) options.start = io::parse_schedule({*start, "start"});
   if (preset) options.tuning = io::search_preset(*preset);
   return options;
 }
@@ -56,7 +57,7 @@ Answer route_scenario(const io::FleetScenario& scenario, routing::SearchOptions 
 
 io::FleetScenario tramp_scenario(const std::string& bytes, const std::string& name, double slowest,
                                  double fastest) {
-  return {.fleet = io::parse_tramp(bytes, name, {slowest, fastest})};
+  return io::parse_tramp({bytes, name}, {slowest, fastest});
 }
 
 }  // namespace

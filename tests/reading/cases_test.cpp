@@ -87,9 +87,8 @@ TEST_CASE("the examples and the voyage starter plan, with no warning") {
   }
 }
 
-TEST_CASE("the starters are valid") {
-  CHECK(scenario_of(std::string(io::starter(io::ScenarioKind::voyage))).voyage.calls.size() == 3);
-  const std::string fleet(io::starter(io::ScenarioKind::fleet));
+TEST_CASE("the fleet starter is valid, with or without its own lanes") {
+  const std::string fleet = read_file(source_path("config/starters/fleet.yaml"));
   CHECK(document_of(fleet).fleet().warnings.empty());
   CHECK(refusal_of(replaced_everywhere(edited(fleet, "# lanes", "lanes"), "#   -", "  -")) ==
         "accepted");

@@ -1,4 +1,5 @@
 // Paths, changes, sweeps and the position under way.
+#include "io/read/edit/sweep.hpp"
 #include "reading/samples.hpp"
 
 namespace slowsteam::test {
@@ -136,7 +137,8 @@ TEST_CASE("under way, only what is left is planned, on the same clock") {
 std::string swept(const std::string& text, const char* path, const char* range) {
   std::string values;
   const std::string message = refusal([&] {
-    for (const io::SweepStep& step : document_of(text).sweep(path, range))
+    for (const io::detail::SweepStep& step :
+         io::detail::sweep_steps(document_of(text), path, range))
       values += step.text + " ";
   });
   return message == "accepted" ? values : message;
@@ -154,8 +156,8 @@ TEST_CASE("a sweep steps through numbers, quantities and dates") {
         "2027-04-06T00:00:00Z 2027-04-07T00:00:00Z ");
 
   io::Document document = document_of(kVoyageInDates);
-  const io::SweepStep step =
-      document.sweep("calls.2.window.1", "2027-04-07 06:00:2027-04-08 06:00:1d")[0];
+  const io::detail::SweepStep step = io::detail::sweep_steps(
+      document, "calls.2.window.1", "2027-04-07 06:00:2027-04-08 06:00:1d")[0];
   document.apply(step.change);
   CHECK((step.value == 364 && document.voyage().voyage.calls[2].window.latest == 364));
 }

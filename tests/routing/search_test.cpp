@@ -116,12 +116,12 @@ TEST_CASE("presets scale the search, and a user's own is read with its faults") 
   CHECK(iterations("default") < iterations("thorough"));
   CHECK_THROWS_WITH(io::search_preset("quik"), ContainsSubstring("did you mean 'quick'"));
 
-  const Tuning own = io::parse_search_preset("most_removed: 7\nset_partitioning: false\n");
+  const Tuning own = io::parse_search_preset({"most_removed: 7\nset_partitioning: false\n"});
   CHECK(own.most_removed == 7);
   CHECK(!own.set_partitioning);
-  CHECK_THROWS_WITH(io::parse_search_preset("effort: 2\nmost_removed: 1.5\n", "own.yaml"),
+  CHECK_THROWS_WITH(io::parse_search_preset({"effort: 2\nmost_removed: 1.5\n", "own.yaml"}),
                     ContainsSubstring("own.yaml:2: most_removed: expected a whole number"));
-  CHECK_THROWS_WITH(io::parse_search_preset("efort: 2"), ContainsSubstring("mean 'effort'"));
+  CHECK_THROWS_WITH(io::parse_search_preset({"efort: 2"}), ContainsSubstring("mean 'effort'"));
 }
 
 TEST_CASE("the example fleet is routed over the world's sea lanes") {

@@ -25,7 +25,7 @@ std::string edited(const std::string& from, const std::string& to) {
 }
 
 double tramp_cost(const std::string& text, SpeedRange pace = {1, 1}) {
-  return route_fleet(io::parse_tramp(text, "", pace), {.threads = 1}).cost.total;
+  return route_fleet(io::parse_tramp({text}, pace).fleet, {.threads = 1}).cost.total;
 }
 
 }  // namespace
@@ -35,7 +35,7 @@ TEST_CASE("a tramp arc costs its listed cost times the square of the pace") {
   // The second laycan holds the first leg to its listed pace, and the last is sailed at half.
   CHECK_THAT(tramp_cost(kTrampFile, {0.5, 1.2}), WithinRel(1000 + 70 + 2000 / 4.0 + 50, 1e-9));
   CHECK_THAT(tramp_cost(edited("1,3,1,100,2000", "1,3,1,100,0")), WithinRel(1120, 1e-9));
-  CHECK_THROWS_AS(io::parse_tramp(kTrampFile, "", {1.1, 1}), InputError);
+  CHECK_THROWS_AS(io::parse_tramp({kTrampFile}, {1.1, 1}), InputError);
 }
 
 TEST_CASE("a cargo whose removal would make the route late stays on it") {
@@ -74,10 +74,10 @@ TEST_CASE("a faulty tramp file is refused with its line") {
       {edited("% ports\n3", "% ports\n1e12"), "t:2: number of ports"},
       {kTrampFile + "1\n", "t:28: there is more"}};
   for (const auto& [text, message] : cases) {
-    CHECK_THROWS_WITH(io::parse_tramp(text, "t"), ContainsSubstring(message));
+    CHECK_THROWS_WITH(io::parse_tramp({text, "t"}), ContainsSubstring(message));
   }
   for (std::size_t length = 1; length <= kTrampFile.rfind('%'); ++length) {
-    CHECK_THROWS_WITH(io::parse_tramp(kTrampFile.substr(0, length)),
+    CHECK_THROWS_WITH(io::parse_tramp({kTrampFile.substr(0, length)}),
                       ContainsSubstring("cut short"));
   }
 }

@@ -62,7 +62,7 @@ TEST_CASE("Distances between other major ports are close to marnet's", "[accurac
   const Names codes{"USHOU", "USNYC", "USLAX", "USSAV", "MXZLO", "COCTG", "BRRIO", "UYMVD",
                     "DEBRV", "ESBCN", "PTLIS", "GBSOU", "EGALY", "ROCND", "GHTEM", "ZADUR",
                     "OMSLL", "PKKHI", "INMAA", "PHMNL", "CNNGB", "JPUKB", "AUMEL", "NZAKL"};
-  Router marnet({io::parse_network(test::read_file(*path))});
+  Router marnet({io::parse_network(io::read_input(*path))});
   Errors errors;
   for (std::size_t i = 0; i < codes.size(); ++i) {
     for (std::size_t j = 0; j < i; ++j) {

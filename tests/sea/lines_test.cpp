@@ -17,8 +17,8 @@ std::string feature(const std::string& coordinates, const std::string& propertie
 Router over(const Names& features) {
   std::string text;
   for (const std::string& item : features) text += (text.empty() ? "\n" : ",\n") + item;
-  return Router({io::parse_network(R"({"type": "FeatureCollection", "features": [)" + text + "]}",
-                                   "lanes.geojson")});
+  return Router({io::parse_network(
+      {R"({"type": "FeatureCollection", "features": [)" + text + "]}", "lanes.geojson"})});
 }
 
 TEST_CASE("Lines join across 180 degrees, however the longitude is written") {
@@ -89,7 +89,7 @@ TEST_CASE("Bad GeoJSON is refused with its line, path and cause") {
 TEST_CASE("Eurostat's marnet serves as a network") {
   const auto path = test::external_data("marnet.geojson");
   if (!path) return;
-  Router router({io::parse_network(test::read_file(*path))});
+  Router router({io::parse_network(io::read_input(*path))});
   CHECK_THAT(router.way({"Yokohama", "Seattle"}).distance, WithinRel(4250, 0.04));
   CHECK_THAT(router.way({"Seattle", "Yokohama"}).distance, WithinRel(4250, 0.04));
   CHECK(passes(router.way({"Rotterdam", "Yokohama"}), "suez"));

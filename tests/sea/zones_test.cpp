@@ -7,10 +7,10 @@ namespace {
 const Vessel kDualFuel{.eca_fuel = "MGO"};
 
 TEST_CASE("A leg is cut at the borders of a zone, its hole, and none at 180 degrees") {
-  const auto zones = io::parse_zones(R"({"type": "MultiPolygon", "coordinates": [
+  const auto zones = io::parse_zones({R"({"type": "MultiPolygon", "coordinates": [
       [[[176, -2], [180, -2], [180, 2], [176, 2], [176, -2]],
        [[177, -1], [177.5, -1], [177.5, 1], [177, 1], [177, -1]]],
-      [[[-180, -2], [-179, -2], [-179, 2], [-180, 2], [-180, -2]]]]})");
+      [[[-180, -2], [-179, -2], [-179, 2], [-180, 2], [-180, -2]]]]})"});
   const Way way = Router({.zones = zones}).way({"0,175.3", "0,-178.2"}, kDualFuel);
   const std::vector degrees{0.7, 1.0, 0.5, 3.5, 0.8};
   REQUIRE(way.segments.size() == degrees.size());

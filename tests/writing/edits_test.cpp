@@ -1,7 +1,7 @@
 #include "io/solve/edits.hpp"
 
+#include "io/write/replan_text.hpp"
 #include "slowsteam/io/solve.hpp"
-#include "slowsteam/io/write.hpp"
 #include "support/catch.hpp"
 #include "support/random.hpp"
 

@@ -9,6 +9,7 @@
 #include "io/write/json_writer.hpp"
 #include "io/write/table.hpp"
 #include "io/write/terminal.hpp"
+#include "slowsteam/io/write.hpp"
 #include "support/catch.hpp"
 
 namespace slowsteam::io {
@@ -71,6 +72,13 @@ TEST_CASE("CSV text stays text in a spreadsheet") {
   CsvSheet sheet({"port", "current"});
   sheet.set("current", -0.5).set("port", "Göteborg").end_row();
   CHECK(sheet.text() == "\uFEFFport,current\nGöteborg,-0.5\n");
+}
+
+TEST_CASE("a fleet with listed legs of its own is still written in knots and tonnes") {
+  FleetResult result;
+  result.scenario.fleet.vessels.push_back(
+      {.legs = std::make_shared<std::vector<routing::ListedLeg>>()});
+  CHECK_THAT(to_text(result), ContainsSubstring("Knots") && ContainsSubstring("CO2"));
 }
 
 TEST_CASE("another parser reads our JSON back exactly") {

@@ -4,7 +4,7 @@
 #include <string>
 #include <variant>
 
-#include "slowsteam/io/document.hpp"
+#include "slowsteam/io/input.hpp"
 #include "slowsteam/rapnc/solver.hpp"
 
 namespace slowsteam::io {

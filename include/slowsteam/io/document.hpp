@@ -3,12 +3,12 @@
 // Everything here throws InputError with all the faults it found, each with its file and line.
 #pragma once
 
-#include <cstddef>
 #include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "slowsteam/io/input.hpp"
 #include "slowsteam/io/voyage_scenario.hpp"
 
 namespace slowsteam::io {
@@ -16,20 +16,9 @@ namespace slowsteam::io {
 struct FleetScenario;  // slowsteam/io/fleet_scenario.hpp
 
 namespace detail {
+struct DocumentState;
 struct Node;
-}
-
-/// The bytes of a file, in any of the encodings that are read.
-struct Input {
-  std::string bytes{};
-  std::string name{};    ///< For messages.
-  std::string folder{};  ///< Where the files that it names are. Empty: the current folder.
-};
-
-inline constexpr std::size_t kLargestInput = std::size_t{64} << 20U;  ///< In bytes.
-
-/// "-" is standard input. Refuses a file past the size limit without reading all of it.
-[[nodiscard]] Input read_input(const std::string& path, std::size_t most_bytes = kLargestInput);
+}  // namespace detail
 
 /// Edits that are made together: one entry of a changes file, or one `--set`.
 class Change {
@@ -49,13 +38,6 @@ class Change {
 
   std::string name_;
   std::shared_ptr<const detail::Node> edits_;
-};
-
-/// One step of a sweep.
-struct SweepStep {
-  double value = 0;    ///< In the key's own unit. For a date, hours on the unchanged clock.
-  std::string text{};  ///< "14.5", "2027-03-05T18:00:00Z".
-  Change change;
 };
 
 enum class ScenarioKind { voyage, fleet };
@@ -78,9 +60,6 @@ class Document {
   /// Routes over the lines of a GeoJSON file, in the place of the file's `network` or `lanes`.
   void use_network(const std::string& path);
 
-  /// The steps of "FROM:TO:STEP", both ends included, for a path that holds a number or a time.
-  [[nodiscard]] std::vector<SweepStep> sweep(std::string_view path, std::string_view range) const;
-
   /// Checks the scenario, and routes each call that has no leg.
   [[nodiscard]] VoyageScenario voyage() const;
   [[nodiscard]] FleetScenario fleet() const;
@@ -89,14 +68,11 @@ class Document {
   [[nodiscard]] std::vector<std::string> named_files() const;
 
  private:
-  struct State;
-  std::shared_ptr<const State> state_;
+  friend struct detail::DocumentState;
+  std::shared_ptr<const detail::DocumentState> state_;
 };
 
 /// Document(read_input(path)).voyage()
 [[nodiscard]] VoyageScenario read_voyage(const std::string& path);
-
-/// A commented scenario to start from.
-[[nodiscard]] std::string_view starter(ScenarioKind kind);
 
 }  // namespace slowsteam::io

@@ -15,6 +15,8 @@ struct FleetScenario {
   Clock clock{};
   std::map<std::string, std::string> timezones{};  ///< IANA names, by port.
   std::vector<Fault> warnings{};
+  /// False for a tramp benchmark file, whose miles and tonnes only stand in for times and costs.
+  bool real_units = true;
 };
 
 }  // namespace slowsteam::io

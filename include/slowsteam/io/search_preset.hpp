@@ -2,9 +2,9 @@
 #pragma once
 
 #include <string>
-#include <string_view>
 #include <vector>
 
+#include "slowsteam/io/input.hpp"
 #include "slowsteam/routing/search.hpp"
 
 namespace slowsteam::io {
@@ -16,7 +16,6 @@ namespace slowsteam::io {
 [[nodiscard]] routing::Tuning search_preset(const std::string& name);
 
 /// A preset of the user's own: a YAML map with any keys of Tuning. Throws InputError.
-[[nodiscard]] routing::Tuning parse_search_preset(std::string_view bytes,
-                                                  const std::string& file = "");
+[[nodiscard]] routing::Tuning parse_search_preset(const Input& input);
 
 }  // namespace slowsteam::io

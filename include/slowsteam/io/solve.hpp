@@ -21,7 +21,7 @@ enum class Detail { full, summary };
 [[nodiscard]] ReplanResult replan(Document voyage, std::span<const Change> changes,
                                   Method method = Method::automatic, Detail detail = Detail::full);
 
-/// `path` and `range` are those of Document::sweep().
+/// `path` holds a number or a time, and `range` is "FROM:TO:STEP" with both ends included.
 [[nodiscard]] SweepResult sweep(const Document& voyage, std::string_view path,
                                 std::string_view range, Method method = Method::automatic);
 

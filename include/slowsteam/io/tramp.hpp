@@ -1,10 +1,10 @@
 // The text format of the tramp shipping benchmark of Hemmati, Hvattum, Fagerholt and Norstad.
 #pragma once
 
-#include <string>
 #include <string_view>
 
-#include "slowsteam/routing/fleet.hpp"
+#include "slowsteam/io/fleet_scenario.hpp"
+#include "slowsteam/io/input.hpp"
 
 namespace slowsteam::io {
 
@@ -13,8 +13,7 @@ namespace slowsteam::io {
 
 /// Vessels, cargoes and ports are named by their numbers. At s times its listed pace, with s in
 /// `pace`, an arc takes time / s and costs cost * s^2. Costs appear as tonnes of a fuel priced 1
-/// that has no CO2. Throws InputError with the line; `file` is only for its messages.
-[[nodiscard]] routing::Fleet parse_tramp(std::string_view bytes, const std::string& file = "",
-                                         SpeedRange pace = {1, 1});
+/// that has no CO2. Throws InputError with the line.
+[[nodiscard]] FleetScenario parse_tramp(const Input& input, SpeedRange pace = {1, 1});
 
 }  // namespace slowsteam::io

@@ -3,7 +3,6 @@
 #pragma once
 
 #include <string>
-#include <string_view>
 
 #include "slowsteam/io/results.hpp"
 #include "slowsteam/routing/check.hpp"
@@ -21,9 +20,6 @@ struct WriteOptions {
 [[nodiscard]] std::string to_text(const SweepResult& result);
 [[nodiscard]] std::string to_text(const routing::ScheduleCheck& check);
 
-/// What differs between two plans of one voyage, and what that costs, as text.
-[[nodiscard]] std::string what_moved(const VoyageResult& before, const VoyageResult& after);
-
 [[nodiscard]] std::string to_json(const VoyageResult& result);
 [[nodiscard]] std::string to_json(const PassageComparison& result);
 [[nodiscard]] std::string to_json(const ReplanResult& result);
@@ -36,10 +32,5 @@ struct WriteOptions {
 [[nodiscard]] std::string to_csv(const ReplanResult& result, WriteOptions options = {});
 [[nodiscard]] std::string to_csv(const FleetResult& result, WriteOptions options = {});
 [[nodiscard]] std::string to_csv(const SweepResult& result);
-
-/// Reads back the JSON of a FleetResult, for SearchOptions::start or check_schedule(). Only the
-/// names of vessels, cargoes and actions are needed. `file` names the text in an InputError.
-[[nodiscard]] routing::Schedule parse_schedule(std::string_view bytes,
-                                               const std::string& file = "");
 
 }  // namespace slowsteam::io

@@ -1,20 +1,13 @@
 #include "slowsteam/io/document.hpp"
 
-#include <algorithm>
-
+#include "io/read/document_state.hpp"
 #include "io/read/edit/edit.hpp"
-#include "io/read/edit/sweep.hpp"
 #include "io/read/refuse.hpp"
 #include "io/read/scenario/readers.hpp"
 #include "io/read/shape/normalise.hpp"
 #include "io/read/syntax/parse.hpp"
 #include "io/read/words.hpp"
 #include "slowsteam/io/fleet_scenario.hpp"
-
-namespace slowsteam::embedded {
-std::string_view voyage_starter();
-std::string_view fleet_starter();
-}  // namespace slowsteam::embedded
 
 namespace slowsteam::io {
 namespace {
@@ -50,17 +43,6 @@ detail::NodePtr option_text(const std::string& option, const std::string& text) 
 
 }  // namespace
 
-struct Document::State {
-  ScenarioKind kind = ScenarioKind::voyage;
-  detail::NodePtr root;
-  std::vector<std::string> files;
-  std::shared_ptr<detail::LegRouter> router = std::make_shared<detail::LegRouter>();
-
-  [[nodiscard]] const detail::Shape& shape() const {
-    return kind == ScenarioKind::fleet ? detail::fleet_shape() : detail::voyage_shape();
-  }
-};
-
 Document::Document(const Input& input) {
   const detail::NodePtr tree = detail::parse_tree(input.bytes, {input.name, input.folder});
   if (tree->kind != detail::Kind::map) {
@@ -71,11 +53,11 @@ Document::Document(const Input& input) {
             "fuels and cargoes ('slowsteam init' writes either)");
   }
   check_format_version(*tree);
-  State state;
+  detail::DocumentState state;
   const auto has = [&](std::string_view key) { return top_level(*tree, key) != nullptr; };
   if (!has("calls") && (has("vessels") || has("cargoes"))) state.kind = ScenarioKind::fleet;
   state.root = detail::normalise(tree, state.shape(), state.files);
-  state_ = std::make_shared<State>(std::move(state));
+  state_ = std::make_shared<detail::DocumentState>(std::move(state));
 }
 
 ScenarioKind Document::kind() const { return state_->kind; }
@@ -83,14 +65,14 @@ ScenarioKind Document::kind() const { return state_->kind; }
 std::vector<std::string> Document::named_files() const { return state_->files; }
 
 void Document::apply(const Change& change) {
-  State state = *state_;
+  detail::DocumentState state = *state_;
   state.root = detail::with_change(state.root, state.shape(), *change.edits_, state.files);
   check_format_version(*state.root);
-  state_ = std::make_shared<State>(std::move(state));
+  state_ = std::make_shared<detail::DocumentState>(std::move(state));
 }
 
 void Document::avoid(const std::string& passage) {
-  State state = *state_;
+  detail::DocumentState state = *state_;
   const detail::Path path = detail::resolve(state.root, state.shape(), "avoid");
   const detail::NodePtr& before = path.back().node;
   if (before && before->kind == detail::Kind::broken) return;  // reported when it is read
@@ -99,24 +81,15 @@ void Document::avoid(const std::string& passage) {
   if (before) list->entries = before->entries;
   list->entries.push_back({"", name});
   state.root = detail::with_value(path, list);
-  state_ = std::make_shared<State>(std::move(state));
+  state_ = std::make_shared<detail::DocumentState>(std::move(state));
 }
 
 void Document::use_network(const std::string& path) {
-  State state = *state_;
+  detail::DocumentState state = *state_;
   state.root = detail::with_value(detail::resolve(state.root, state.shape(), "network"),
                                   option_text("--network", path));
   state.files.push_back(path);
-  state_ = std::make_shared<State>(std::move(state));
-}
-
-std::vector<SweepStep> Document::sweep(std::string_view path, std::string_view range) const {
-  const Clock clock = kind() == ScenarioKind::fleet ? fleet().clock : voyage().clock;
-  try {
-    return detail::sweep_steps(state_->root, state_->shape(), path, range, clock);
-  } catch (const InputError& error) {
-    throw InputError(detail::printable(path), error.faults()[0].cause);
-  }
+  state_ = std::make_shared<detail::DocumentState>(std::move(state));
 }
 
 VoyageScenario Document::voyage() const {
@@ -137,9 +110,5 @@ FleetScenario Document::fleet() const {
 }
 
 VoyageScenario read_voyage(const std::string& path) { return Document(read_input(path)).voyage(); }
-
-std::string_view starter(ScenarioKind kind) {
-  return kind == ScenarioKind::fleet ? embedded::fleet_starter() : embedded::voyage_starter();
-}
 
 }  // namespace slowsteam::io

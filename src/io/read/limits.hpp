@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <string_view>
 
-#include "slowsteam/io/document.hpp"
+#include "slowsteam/io/input.hpp"
 
 namespace slowsteam::io::limits {
 

@@ -79,7 +79,7 @@ std::vector<Sailing> sailings_of(const FleetResult& result) {
   std::vector<Sailing> sailings;
   for (const routing::RoutePlan& route : result.plan.routes) {
     Sailing sailing{route.voyage, route.plan, result.scenario.clock};
-    sailing.real_units = fleet.vessels.at(route.vessel).legs == nullptr;
+    sailing.real_units = result.scenario.real_units;
     for (std::size_t i = 0; i < route.voyage.calls.size(); ++i) {
       const std::string& port = route.voyage.calls[i].port;
       Waypoint& waypoint = sailing.waypoints.emplace_back();

@@ -111,30 +111,30 @@ struct ShapeFinder {
     }
   }
 
-  void search_file(std::string_view text, const std::string& file) {
-    const detail::NodePtr root = detail::parse_tree(text, {.name = file});
+  void search_file(const Input& input) {
+    const detail::NodePtr root = detail::parse_tree(input.bytes, {.name = input.name});
     search({*root, ""}, "");
-    if (!found) detail::refuse(file, 0, "there is no " + type + " or Multi" + type);
+    if (!found) detail::refuse(input.name, 0, "there is no " + type + " or Multi" + type);
   }
 };
 
 }  // namespace
 
-sea::Network parse_network(std::string_view text, const std::string& file) {
+sea::Network parse_network(const Input& input) {
   std::vector<sea::Line> lines;
   ShapeFinder{"LineString", "passage",
               [&](const GeoValue& points, const std::string& passage) {
                 lines.push_back({points.positions(2), passage});
               }}
-      .search_file(text, file);
+      .search_file(input);
   try {
     return sea::Network(lines);
   } catch (const InputError& error) {
-    detail::refuse(file, 0, error.faults().front().cause);
+    detail::refuse(input.name, 0, error.faults().front().cause);
   }
 }
 
-std::vector<sea::Zone> parse_zones(std::string_view text, const std::string& file) {
+std::vector<sea::Zone> parse_zones(const Input& input) {
   std::vector<sea::Zone> zones;
   ShapeFinder{"Polygon", "name",
               [&](const GeoValue& rings, const std::string& name) {
@@ -143,7 +143,7 @@ std::vector<sea::Zone> parse_zones(std::string_view text, const std::string& fil
                   zones.back().rings.push_back(ring.positions(3));
                 }
               }}
-      .search_file(text, file);
+      .search_file(input);
   return zones;
 }
 

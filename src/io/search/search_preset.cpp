@@ -81,8 +81,8 @@ routing::Tuning search_preset(const std::string& name) {
                                  detail::suggestion(name, search_presets()));
 }
 
-routing::Tuning parse_search_preset(std::string_view bytes, const std::string& file) {
-  return tuning_of(*detail::parse_tree(bytes, {.name = file}));
+routing::Tuning parse_search_preset(const Input& input) {
+  return tuning_of(*detail::parse_tree(input.bytes, {.name = input.name}));
 }
 
 }  // namespace slowsteam::io

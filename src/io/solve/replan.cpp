@@ -2,6 +2,7 @@
 #include <set>
 #include <utility>
 
+#include "io/read/edit/sweep.hpp"
 #include "io/solve/edits.hpp"
 #include "io/solve/summary.hpp"
 #include "slowsteam/io/solve.hpp"
@@ -70,7 +71,7 @@ SweepResult sweep(const Document& voyage, std::string_view path, std::string_vie
                   Method method) {
   Series series(method, Detail::summary);
   SweepResult result{.path = std::string(path)};
-  for (const SweepStep& step : voyage.sweep(path, range)) {
+  for (const detail::SweepStep& step : detail::sweep_steps(voyage, path, range)) {
     Document changed = voyage;
     changed.apply(step.change);
     VoyageScenario scenario = changed.voyage();

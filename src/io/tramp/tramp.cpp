@@ -178,12 +178,12 @@ bool is_tramp(std::string_view bytes) {
   }
 }
 
-routing::Fleet parse_tramp(std::string_view bytes, const std::string& file, SpeedRange pace) {
+FleetScenario parse_tramp(const Input& input, SpeedRange pace) {
   if (!std::isfinite(pace.min + pace.max) || pace.min <= 0 || pace.min > pace.max) {
     throw InputError("speed range", "it must be LOW:HIGH with 0 < LOW <= HIGH");
   }
-  const std::string text = detail::decode_text(bytes, file);
-  return TrampReader(text, file).read(pace);
+  const std::string text = detail::decode_text(input.bytes, input.name);
+  return {.fleet = TrampReader(text, input.name).read(pace), .real_units = false};
 }
 
 }  // namespace slowsteam::io

@@ -48,7 +48,7 @@ std::string fleet_totals(const FleetResult& result) {
       fleet.cargoes.size() - plan.unserved.size(),
       counted(fleet.cargoes.size(), "cargo", "cargoes"), plan.routes.size(),
       counted(fleet.vessels.size(), "vessel", "vessels"));
-  if (is_in_miles(fleet)) {
+  if (result.scenario.real_units) {
     text += fmt::format("; fuel {} t, CO2 {} t", figure(plan.fuel_tonnes), figure(plan.co2_tonnes));
   }
   text += fmt::format(".\nThe search {} {} and {} on {}.\n",
@@ -66,8 +66,9 @@ std::string to_text(const FleetResult& result, WriteOptions options) {
   const routing::Fleet& fleet = result.scenario.fleet;
   std::string text = fleet.name.empty() ? "" : printable(fleet.name) + "\n";
   text += time_legend(result.scenario.clock);
-  text += is_in_miles(fleet) ? " Knots are through the water; ~ marks a mean over segments.\n\n"
-                             : " A pace of 1 is the listed one.\n\n";
+  text += result.scenario.real_units
+              ? " Knots are through the water; ~ marks a mean over segments.\n\n"
+              : " A pace of 1 is the listed one.\n\n";
   for (const routing::RoutePlan& route : result.plan.routes) {
     text += fmt::format("== Vessel {} ==\n{}\n", printable(fleet.vessels[route.vessel].vessel.name),
                         schedule_table(ScheduleView(result, route), options));

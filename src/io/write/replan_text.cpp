@@ -8,6 +8,7 @@
 #include <set>
 
 #include "io/write/figures.hpp"
+#include "io/write/replan_text.hpp"
 #include "io/write/schedule_text.hpp"
 #include "io/write/summary_table.hpp"
 #include "io/write/terminal.hpp"

@@ -8,7 +8,7 @@
 #include "io/read/syntax/parse.hpp"
 #include "io/read/words.hpp"
 #include "io/write/plan_json.hpp"
-#include "slowsteam/io/write.hpp"
+#include "slowsteam/io/saved_plan.hpp"
 
 namespace slowsteam::io {
 namespace {
@@ -115,8 +115,8 @@ routing::Itinerary saved_itinerary(const SavedValue& route) {
 
 }  // namespace
 
-routing::Schedule parse_schedule(std::string_view bytes, const std::string& file) {
-  const detail::NodePtr root = detail::parse_tree(bytes, {.name = file});
+routing::Schedule parse_schedule(const Input& input) {
+  const detail::NodePtr root = detail::parse_tree(input.bytes, {.name = input.name});
   const SavedValue plan(*root, "");
   if (const auto version = plan.find("format_version");
       version && version->number() != kFormatVersion) {

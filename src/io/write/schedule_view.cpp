@@ -40,7 +40,7 @@ ScheduleView::ScheduleView(const FleetResult& result, const routing::RoutePlan& 
       plan(route.plan),
       clock(result.scenario.clock),
       notes(size()),
-      in_miles(is_in_miles(result.scenario.fleet)) {
+      in_miles(result.scenario.real_units) {
   const auto& timezones = result.scenario.timezones;
   for (std::size_t i = 0; i < size(); ++i) {
     if (const auto zone = timezones.find(voyage.calls[i].port); zone != timezones.end()) {
@@ -56,10 +56,6 @@ ScheduleView::ScheduleView(const FleetResult& result, const routing::RoutePlan& 
 const std::string& ScheduleView::fuel(std::size_t call, std::size_t segment) const {
   const std::string& own = voyage.calls[call].leg[segment].fuel;
   return own.empty() ? voyage.vessel.fuel : own;
-}
-
-bool is_in_miles(const routing::Fleet& fleet) {
-  return fleet.vessels.empty() || fleet.vessels.front().legs == nullptr;
 }
 
 }  // namespace slowsteam::io

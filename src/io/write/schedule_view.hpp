@@ -50,6 +50,4 @@ struct ScheduleView {
   bool in_miles = true;      ///< A tramp benchmark has paces and costs, but no miles or tonnes.
 };
 
-[[nodiscard]] bool is_in_miles(const routing::Fleet& fleet);
-
 }  // namespace slowsteam::io

@@ -4,12 +4,14 @@
 
 #include <cmath>
 
+#include "io/read/document_state.hpp"
 #include "io/read/edit/path.hpp"
 #include "io/read/limits.hpp"
 #include "io/read/refuse.hpp"
 #include "io/read/scenario/timeline.hpp"
 #include "io/read/shape/normalise.hpp"
 #include "io/read/words.hpp"
+#include "slowsteam/io/fleet_scenario.hpp"
 
 namespace slowsteam::io::detail {
 namespace {
@@ -84,12 +86,9 @@ std::size_t end_of_from(std::string_view ends, bool dated) {
   return ends.find(':');
 }
 
-}  // namespace
-
-std::vector<SweepStep> sweep_steps(const NodePtr& root, const Shape& shape,
-                                   std::string_view path_typed, std::string_view range,
-                                   const Clock& clock) {
-  const Path path = resolve_figure(root, shape, path_typed);
+/// `clock` is that of the unchanged scenario.
+std::vector<SweepStep> steps_at(const NodePtr& root, const Path& path, std::string_view range,
+                                const Clock& clock) {
   const Type type = path.back().shape->type;
   const bool dated = type == Type::time && clock.dated();
   const std::string_view ends = range.substr(0, range.rfind(':'));
@@ -120,6 +119,20 @@ std::vector<SweepStep> sweep_steps(const NodePtr& root, const Shape& shape,
     steps.push_back({value, written, Change(path_text(path), exact, "sweep")});
   }
   return steps;
+}
+
+}  // namespace
+
+std::vector<SweepStep> sweep_steps(const Document& document, std::string_view path,
+                                   std::string_view range) {
+  const DocumentState& state = DocumentState::of(document);
+  const Clock clock =
+      state.kind == ScenarioKind::fleet ? document.fleet().clock : document.voyage().clock;
+  try {
+    return steps_at(state.root, resolve_figure(state.root, state.shape(), path), range, clock);
+  } catch (const InputError& error) {
+    throw InputError(printable(path), error.faults()[0].cause);
+  }
 }
 
 }  // namespace slowsteam::io::detail

@@ -26,12 +26,10 @@ std::vector<sea::Lane> read_lanes(const Value& list, const FuelList& fuels, Spel
 
 /// Nothing where there is no such file name, or where the file is at fault.
 template <class Result>
-std::optional<Result> read_geojson(const Value& file,
-                                   Result (*parse)(std::string_view, const std::string&)) {
+std::optional<Result> read_geojson(const Value& file, Result (*parse)(const Input&)) {
   if (file.text().empty()) return std::nullopt;
   try {
-    const Input input = read_named_file(file.text());
-    return parse(input.bytes, input.name);
+    return parse(read_named_file(file.text()));
   } catch (const InputError& error) {
     file.error(error);
     return std::nullopt;

@@ -6,7 +6,7 @@
 
 #include "io/read/node.hpp"
 #include "io/read/shape/shape.hpp"
-#include "slowsteam/io/document.hpp"
+#include "slowsteam/io/input.hpp"
 
 namespace slowsteam::io::detail {
 

@@ -1,11 +1,11 @@
-#include "slowsteam/io/write.hpp"
+#include "slowsteam/io/saved_plan.hpp"
 #include "support/catch.hpp"
 
 namespace slowsteam::io {
 
 TEST_CASE("a saved plan needs only names") {
-  const routing::Schedule schedule = parse_schedule(R"({"routes": [{"vessel": 3, "calls": [
-      {"cargo": "Wheat", "action": "Load"}, {"cargo": "Wheat", "action": "discharge"}]}]})");
+  const routing::Schedule schedule = parse_schedule({R"({"routes": [{"vessel": 3, "calls": [
+      {"cargo": "Wheat", "action": "Load"}, {"cargo": "Wheat", "action": "discharge"}]}]})"});
   const routing::Itinerary& route = schedule.routes.at(0);
   CHECK(route.vessel == "3");
   CHECK(route.calls == std::vector<routing::CargoCall>{{"Wheat", routing::Action::load},
@@ -27,7 +27,7 @@ TEST_CASE("a broken saved plan is refused with its place") {
       {"", "plan.json"},
   };
   for (const auto& [text, message] : cases) {
-    CHECK_THROWS_WITH(parse_schedule(text, "plan.json"), ContainsSubstring(message));
+    CHECK_THROWS_WITH(parse_schedule({text, "plan.json"}), ContainsSubstring(message));
   }
 }
 
