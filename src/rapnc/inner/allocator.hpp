@@ -19,13 +19,14 @@ class Allocator {
   using Value = V;
   using Price = double;
   using Trial = recursion::Trial<Value, Price>;
+  static constexpr std::size_t kMostTrials = recursion::kWave;
 
   explicit Allocator(bool whole) : whole_(whole) {}
 
   virtual Price allocate(Range range, const Value* lower, const Value* upper, Value total, Value* x,
                          Price hint) = 0;
-  virtual void attempt_wave(const recursion::Nesting<Value>& nesting, std::span<Trial> trials,
-                            Value* x) {
+  virtual void attempt(const recursion::Nesting<Value>& nesting, std::span<Trial> trials,
+                       Value* x) {
     for (Trial& trial : trials) recursion::attempt_exactly(*this, nesting, trial, x);
   }
   virtual bool decompose(const recursion::Nesting<Value>& /*nesting*/,

@@ -57,9 +57,9 @@ double NewtonAllocator::allocate(Range range, const double* lower, const double*
   return whole() ? model.price_of(price) : price;
 }
 
-void NewtonAllocator::attempt_wave(const recursion::Nesting<double>& nesting,
-                                   std::span<Trial> trials, double* x) {
-  if (nesting.offsets != nullptr) return Allocator::attempt_wave(nesting, trials, x);
+void NewtonAllocator::attempt(const recursion::Nesting<double>& nesting, std::span<Trial> trials,
+                              double* x) {
+  if (nesting.offsets != nullptr) return Allocator::attempt(nesting, trials, x);
   for (auto unmet = kernels_.attempt(powers_->model(), nesting, trials, x); unmet != 0;
        unmet &= unmet - 1) {
     recursion::attempt_exactly(*this, nesting, trials[std::countr_zero(unmet)], x);

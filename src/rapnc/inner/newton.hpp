@@ -43,8 +43,8 @@ class NewtonAllocator final : public Allocator<double> {
 
   double allocate(Range range, const double* lower, const double* upper, double total, double* x,
                   double hint) override;
-  void attempt_wave(const recursion::Nesting<double>& nesting, std::span<Trial> trials,
-                    double* x) override;
+  void attempt(const recursion::Nesting<double>& nesting, std::span<Trial> trials,
+               double* x) override;
   bool decompose(const recursion::Nesting<double>& nesting, const recursion::Span<double>& span,
                  double* x) override;
   bool sift(const recursion::Nesting<double>& nesting, const recursion::Span<double>& span,

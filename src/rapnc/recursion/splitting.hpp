@@ -52,10 +52,8 @@ class Splitting {
         trials_[count].price = task.hint;
         trials_[count].stiffness = task.stiffness;
       }
-      if constexpr (kWaves) {
-        inner.attempt_wave(nesting, std::span(trials_.data(), count), x);
-      } else if constexpr (kAttempts) {
-        trials_[0] = inner.attempt(nesting, wave_[0].span(), x, wave_[0].hint);
+      if constexpr (kAttempts) {
+        inner.attempt(nesting, std::span(trials_.data(), count), x);
       } else {
         attempt_exactly(inner, nesting, trials_[0], x);
       }
@@ -74,9 +72,11 @@ class Splitting {
   }
 
  private:
-  static constexpr bool kWaves = requires { &Inner::attempt_wave; };
-  static constexpr bool kAttempts = kWaves || requires { &Inner::attempt; };
-  static constexpr std::size_t kWidth = kWaves ? kWave : 1;
+  static constexpr bool kAttempts = requires { &Inner::attempt; };
+  static constexpr std::size_t kWidth = [] {
+    if constexpr (kAttempts) return Inner::kMostTrials;
+    return std::size_t{1};
+  }();
   static constexpr std::size_t kWaveVariables = 1024;
   static constexpr std::size_t kUnsorted = 4 * kWidth;
 

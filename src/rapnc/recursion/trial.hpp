@@ -4,13 +4,10 @@
 // e, a constraint broken from above by more than e still binds at an optimum, and likewise from
 // below. An inner solver whose allocation rises with its Price can use that, by offering
 //
-//   Trial<Value, Price> attempt(const Nesting<Value>&, const Span<Value>&, Value* x, Price hint);
+//   void attempt(const Nesting<Value>&, std::span<Trial<Value, Price>> trials, Value* x);
 //
-// or, to get up to kWave short spans at once and work on one while it waits for another,
-//
-//   void attempt_wave(const Nesting<Value>&, std::span<Trial<Value, Price>> trials, Value* x);
-//
-// Either reports only breaches that bind. Where it reports none, x is the span's solution.
+// It gets up to its kMostTrials short spans at once, so as to work on one while it waits for
+// another. It reports only breaches that bind. Where it reports none, x is the span's solution.
 #pragma once
 
 #include <cstddef>

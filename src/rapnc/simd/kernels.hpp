@@ -52,7 +52,7 @@ struct NewtonKernels {
   /// As an inner solver's allocate(). The price is the hint on the way in.
   Outcome (*allocate)(const PowerModel& model, recursion::Range range, const double* lower,
                       const double* upper, double total, double* x, double& price);
-  /// As an inner solver's attempt_wave(), where every group is one variable. Returns a bit for each
+  /// As an inner solver's attempt(), where every group is one variable. Returns a bit for each
   /// trial that it could not finish.
   std::uint32_t (*attempt)(const PowerModel& model, const recursion::Nesting<double>& nesting,
                            std::span<recursion::Trial<double, double>> trials, double* x);

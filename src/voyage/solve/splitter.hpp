@@ -18,6 +18,7 @@ class Splitter {
   using Value = double;
   using Price = double;
   using Trial = rapnc::recursion::Trial<double, double>;
+  static constexpr std::size_t kMostTrials = 1;
 
   explicit Splitter(std::span<Stage<Leg>> stages) : stages_(stages), allocator_(stages) {}
 
@@ -26,9 +27,11 @@ class Splitter {
     return -allocator_.allocate(range, lower, upper, total, x, -hint);
   }
 
-  Trial attempt(const rapnc::recursion::Nesting<double>& nesting, const TimeSpan& span, double* x,
-                double hint) {
-    Trial trial;
+  void attempt(const rapnc::recursion::Nesting<double>& nesting, std::span<Trial> trials,
+               double* x) {
+    Trial& trial = trials.front();
+    const TimeSpan span = trial.span;
+    const double hint = trial.price;
     const auto finds_breach = [&](bool fills_span) {
       trial = worst_breaches(nesting, span, x, fills_span);
       return trial.over.boundary + trial.under.boundary != 0;
@@ -41,7 +44,6 @@ class Splitter {
       for (std::size_t k = span.first; k < span.last; ++k) stages_[k].settle(x[k], price);
     }
     trial.price = -price;
-    return trial;
   }
 
   void settle_alone(std::size_t index, double hours) { allocator_.settle_alone(index, hours); }
