@@ -1,5 +1,6 @@
 """How bad or doubtful input is reported."""
 
+import warnings
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -35,3 +36,9 @@ class InputWarning(UserWarning):
 
 def refusal(path: str, cause: str) -> InputError:
     return InputError([Fault(path, cause)])
+
+
+def warn(faults: Iterable[Fault], depth: int = 1) -> None:
+    """Warns at the user's line, which is `depth` calls above the one that calls this."""
+    for fault in faults:
+        warnings.warn(str(fault), InputWarning, stacklevel=2 + depth)

@@ -54,7 +54,7 @@ class Route:
         return self._route.cost()
 
     def plan(self) -> Plan:
-        """The schedule, with ports named by their numbers."""
+        """The schedule, with ports named by their numbers. It needs at least two stops."""
         return Plan(record_of(self._route.plan()))
 
     def __len__(self) -> int:

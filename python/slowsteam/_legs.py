@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _native
-from ._errors import Fault, InputError, refusal
+from ._errors import Fault, InputError, refusal, warn
 from ._scenario import Scenario
 
 Pair = tuple[int, int]
@@ -27,37 +27,44 @@ class LegTable:
                  legs: ArrayLike | Mapping[Pair, Any], carbon_price: float = 0,
                  tolls: Mapping[Pair, float] | None = None) -> None:
         ports, ways = _ways(legs)
+        if not ways:
+            raise refusal("legs", "needs at least one leg")
         tolls = tolls or {}
         for pair in tolls.keys() - ways.keys():
             raise refusal(f"tolls[{pair}]", "there is no such leg")
         # The reader of voyages checks the legs, as those of one long voyage.
-        calls = [{"port": "start"}, *({"port": "end", "leg": leg} for leg in ways.values())]
+        calls: list[dict[str, Any]] = [{"port": "start"}]
+        for pair, leg in ways.items():
+            if leg is None:
+                raise refusal(f"legs[{pair}]", "must be a distance or a list of segments")
+            toll = {"toll": tolls[pair]} if pair in tolls else {}
+            calls.append({"port": "end", "leg": leg, **toll})
         voyage = {"vessel": vessel, "fuels": fuels, "carbon_price": carbon_price, "calls": calls}
-        listed = [(*pair, call, tolls.get(pair, 0)) for call, pair in enumerate(ways, 1)]
+        pairs = list(ways)
         try:
-            self._scenario = Scenario(voyage)
-            self._open(ports, listed)
+            doubts = self._open(Scenario(voyage), ports, pairs)
         except InputError as error:
-            raise InputError(_at_pair(fault, list(ways)) for fault in error.faults) from None
+            raise InputError(_at_pair(fault, pairs) for fault in error.faults) from None
+        warn(_at_pair(fault, pairs) for fault in doubts)
 
-    def _open(self, ports: int, listed: list[tuple[int, int, int, float]]) -> None:
-        self._ports, self._listed = ports, listed
-        self._table = _native.LegTable(self._scenario._document, ports, listed)
+    def _open(self, scenario: Scenario, ports: int, pairs: list[Pair]) -> list[Fault]:
+        self._state = scenario, ports, pairs
+        self._table, doubts = _native.read_legs(scenario._document, ports, pairs)
+        return doubts
 
     def __getstate__(self) -> tuple[Any, ...]:
-        return self._scenario, self._ports, self._listed
+        return self._state
 
     def __setstate__(self, state: tuple[Any, ...]) -> None:
-        self._scenario = state[0]
-        self._open(*state[1:])
+        self._open(*state)
 
 
 def _ways(legs: ArrayLike | Mapping[Pair, Any]) -> tuple[int, dict[Pair, Any]]:
     if isinstance(legs, Mapping):
         numbers = [port for pair in legs for port in pair]
-        if min(numbers, default=-1) < 0:
-            raise refusal("legs", "needs at least one leg, between ports numbered from 0")
-        return max(numbers) + 1, dict(legs)
+        if min(numbers, default=0) < 0:
+            raise refusal("legs", "ports are numbered from 0")
+        return max(numbers, default=0) + 1, dict(legs)
     miles = np.asarray(legs, dtype=float)
     if miles.ndim != 2 or miles.shape[0] != miles.shape[1]:
         raise refusal("legs", f"must be a square matrix, not one of shape {miles.shape}")
@@ -66,5 +73,7 @@ def _ways(legs: ArrayLike | Mapping[Pair, Any]) -> tuple[int, dict[Pair, Any]]:
 
 
 def _at_pair(fault: Fault, pairs: list[Pair]) -> Fault:
-    path = re.sub(r"^calls\.(\d+)\.leg", lambda at: f"legs[{pairs[int(at[1]) - 1]}]", fault.path)
+    """Turns "calls.3.leg" into "legs[(0, 2)]", and "calls.3.toll" into "tolls[(0, 2)]"."""
+    path = re.sub(r"^calls\.(\d+)\.(leg|toll)",
+                  lambda at: f"{at[2]}s[{pairs[int(at[1]) - 1]}]", fault.path)
     return replace(fault, path=path)

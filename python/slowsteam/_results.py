@@ -1,11 +1,10 @@
 """Results: the JSON of the command line, with its keys as attributes too."""
 
 import json
-import warnings
 from typing import Any, Literal, Protocol
 
 from . import _native
-from ._errors import InputWarning
+from ._errors import warn
 
 
 class Record(dict[str, Any]):
@@ -81,7 +80,6 @@ class FleetPlan(Record):
 
 def record_of(answer: _native.Answer) -> Record:
     """Also issues the answer's warnings, at the line that called the public function."""
-    for fault in answer.warnings:
-        warnings.warn(str(fault), InputWarning, stacklevel=3)
+    warn(answer.warnings, depth=2)
     record: Record = json.loads(answer.json, object_pairs_hook=Record)
     return record

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from . import _native
-from ._errors import InputError, refusal
+from ._errors import InputError, refusal, warn
 from ._results import Plan, record_of
 from ._scenario import Scenario, Source
 from ._values import Method, native_method
@@ -75,7 +75,9 @@ class Replanner:
     def cost(self) -> float | None:
         """The least total cost without the schedule, or None where the voyage is infeasible."""
         with self._lock:
-            return self._solver.cost()
+            cost, doubts = self._solver.cost(), self._solver.warnings()
+        warn(doubts)
+        return cost
 
     def plan(self) -> Plan:
         with self._lock:

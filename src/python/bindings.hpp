@@ -21,6 +21,11 @@ struct Answer {
   std::vector<Fault> warnings;
 };
 
+/// As a list of slowsteam.Fault. Needs the GIL.
+py::list python_faults(const std::vector<Fault>& faults);
+
+void bind_errors();
+void bind_documents(py::module_& module);
 void bind_voyages(py::module_& module);
 void bind_fleets(py::module_& module);
 void bind_evaluator(py::module_& module);

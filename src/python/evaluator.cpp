@@ -3,6 +3,7 @@
 
 #include <deque>
 #include <memory>
+#include <optional>
 #include <tuple>
 #include <utility>
 #include <variant>
@@ -16,23 +17,27 @@ namespace {
 
 /// port, earliest, latest, stay, cost, tonnes, tag
 using StopFields = std::tuple<std::size_t, double, double, double, double, double, std::size_t>;
-/// from, to, the index of the document's call that has this leg, toll
-using LegFields = std::tuple<std::size_t, std::size_t, std::size_t, double>;
+/// from, to
+using PortPair = std::pair<std::size_t, std::size_t>;
 
 Stop stop_of(const StopFields& fields) {
   const auto& [port, earliest, latest, stay, cost, tonnes, tag] = fields;
   return {port, {earliest, latest}, stay, cost, tonnes, tag};
 }
 
-std::shared_ptr<LegTable> leg_table(const io::Document& document, std::size_t ports,
-                                    const std::vector<LegFields>& legs) {
-  const py::gil_scoped_release released;
-  const Voyage voyage = document.voyage().voyage;
+/// The table and the reader's warnings. The document's calls after the first hold the pairs' legs.
+py::tuple read_legs(const io::Document& document, std::size_t ports,
+                    const std::vector<PortPair>& pairs) {
+  std::optional<py::gil_scoped_release> released(std::in_place);
+  const io::VoyageScenario scenario = document.voyage();
+  const Voyage& voyage = scenario.voyage;
   auto table = std::make_shared<LegTable>(voyage.vessel, voyage.fuels, voyage.carbon_price, ports);
-  for (const auto& [from, to, call, toll] : legs) {
-    table->set_leg(from, to, voyage.calls.at(call).leg, toll);
+  for (std::size_t i = 0; i < pairs.size(); ++i) {
+    const Call& call = voyage.calls.at(i + 1);
+    table->set_leg(pairs[i].first, pairs[i].second, call.leg, call.toll);
   }
-  return table;
+  released.reset();
+  return py::make_tuple(table, python_faults(scenario.warnings));
 }
 
 /// A route that keeps its table alive.
@@ -93,7 +98,8 @@ std::optional<std::tuple<std::size_t, std::size_t, double>> best_insertion(
 }  // namespace
 
 void bind_evaluator(py::module_& module) {
-  py::class_<LegTable, std::shared_ptr<LegTable>>(module, "LegTable").def(py::init(&leg_table));
+  const py::class_<LegTable, std::shared_ptr<LegTable>> opaque_table(module, "LegTable");
+  module.def("read_legs", &read_legs);
   py::class_<OwningRoute>(module, "Route")
       .def(py::init<std::shared_ptr<LegTable>>())
       .def("copy", [](const OwningRoute& own) { return own; })

@@ -37,6 +37,8 @@ class ScenarioReplanner {
     return voyage_answer(io::describe(scenario_, plan, taken.count()));
   }
 
+  [[nodiscard]] py::list warnings() const { return python_faults(scenario_.warnings); }
+
   [[nodiscard]] std::pair<std::size_t, std::size_t> reuse() const {
     return {replanner_.reuse().calls_solved, replanner_.reuse().calls_kept};
   }
@@ -58,6 +60,7 @@ void bind_voyages(py::module_& module) {
       .def("update", &ScenarioReplanner::update, WithoutGil())
       .def("cost", &ScenarioReplanner::cost, WithoutGil())
       .def("plan", &ScenarioReplanner::plan, WithoutGil())
+      .def("warnings", &ScenarioReplanner::warnings)
       .def("reuse", &ScenarioReplanner::reuse);
 }
 

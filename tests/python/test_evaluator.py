@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from slowsteam import Evaluator, InputError, LegTable, Route, Stop
+from slowsteam import Evaluator, InputError, InputWarning, LegTable, Route, Stop
 
 MILES = np.array([[0, 1000, 1500], [1000, 0, 800], [math.inf, 800, 0]])
 
@@ -39,6 +39,27 @@ def test_legs_may_have_segments_and_tolls(voyage):
     assert Evaluator().cost(route, [Stop(0), Stop(1, latest=100)]) == approx(100007)
 
 
+@pytest.mark.parametrize("path, legs, tolls", [
+    ("legs[(1, 0)]", [[0, 5], [-5, 0]], None),
+    ("legs[(0, 1)]", {(0, 1): None}, None),
+    ("legs", [[0, math.inf], [math.inf, 0]], None),
+    ("legs", {(0, -1): 5}, None),
+    ("tolls[(1, 0)]", MILES, {(1, 0): -1}),
+    ("tolls[(2, 0)]", MILES, {(2, 0): 1}),
+])
+def test_a_fault_in_a_table_names_the_argument(voyage, path, legs, tolls):
+    with pytest.raises(InputError) as raised:
+        LegTable(voyage["vessel"], voyage["fuels"], legs, tolls=tolls)
+    assert raised.value.faults[0].path.split(".")[0] == path
+
+
+def test_a_table_warns_of_a_curve_that_is_not_convex(voyage):
+    bent = {"table": [[5, 3], [10, 40], [15, 45], [20, 190]]}
+    with pytest.warns(InputWarning, match="convex") as caught:
+        LegTable(voyage["vessel"] | {"consumption": bent}, voyage["fuels"], MILES)
+    assert caught[0].filename == __file__
+
+
 def test_the_best_insertion_is_the_best_of_all(voyage):
     draw = random.Random(1)
     miles = [[draw.uniform(200, 900) * (a != b) for b in range(6)] for a in range(6)]
@@ -61,7 +82,7 @@ def test_copies_and_pickles_are_independent(route):
     assert [(len(other), other.cost) for other in others] == [(2, approx(50000))] * 2
 
 
-def test_misuse_is_an_exception(route, voyage):
+def test_misuse_is_an_exception(route):
     evaluator, stale = Evaluator(), route[1:]
     evaluator.commit(route, [route[:1]])
     for candidate in [stale], [Stop(0), Stop(3)], [Stop(-1)], [Stop(0), Stop(1, stay=math.nan)]:
@@ -74,5 +95,3 @@ def test_misuse_is_an_exception(route, voyage):
         evaluator.best_insertion(route, Stop(0), Stop(-1))
     with pytest.raises(IndexError):
         route[1]
-    with pytest.raises(InputError, match=r"legs\[\(1, 0\)\]"):
-        LegTable(voyage["vessel"], voyage["fuels"], [[0, 5], [-5, 0]])

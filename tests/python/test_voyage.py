@@ -85,9 +85,10 @@ def test_a_bad_file_names_its_line(tmp_path):
         slowsteam.plan(tmp_path / "missing.yaml")
 
 
-def test_a_doubt_is_a_warning_at_the_callers_line():
+@pytest.mark.parametrize("solve", [slowsteam.plan, lambda path: slowsteam.Replanner(path).cost()])
+def test_a_doubt_is_a_warning_at_the_callers_line(solve):
     with pytest.warns(slowsteam.InputWarning, match="table") as caught:
-        slowsteam.plan(CASES / "table-not-convex.yaml")
+        solve(CASES / "table-not-convex.yaml")
     assert caught[0].filename == __file__
 
 
