@@ -1,4 +1,4 @@
-"""Finds the fenced blocks of a Markdown page. docs/install.md says how each kind is tested."""
+"""Finds the fenced blocks of a Markdown page. docs/testing.md says how each kind is tested."""
 
 import re
 import textwrap
