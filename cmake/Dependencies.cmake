@@ -13,9 +13,8 @@ set(slowsteam_rapnc_links hwy)
 set(slowsteam_routing_links Threads)
 set(slowsteam_io_links date fmt nlohmann_json yaml-cpp)
 
-# Packages needed only to compile the component.
+# Packages needed only to compile the library.
 set(slowsteam_sea_includes Boost nlohmann_json)
-set(slowsteam_cli_includes CLI11)
 
 # The given components and all below them, lowest first.
 function(slowsteam_with_lower_layers variable)

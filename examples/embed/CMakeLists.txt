@@ -7,4 +7,4 @@ add_executable(embed main.cpp)
 target_link_libraries(embed PRIVATE slowsteam::voyage)
 
 enable_testing()
-add_test(NAME embed COMMAND embed)
+add_test(NAME example_embed COMMAND embed)
