@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <memory>
 
-#include "io/write/figures.hpp"
+#include "io/text/figures.hpp"
 #include "support/table.hpp"
 #include "support/timing.hpp"
 

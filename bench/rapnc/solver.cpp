@@ -5,7 +5,7 @@
 #include <map>
 #include <memory>
 
-#include "io/write/figures.hpp"
+#include "io/text/figures.hpp"
 #include "rapnc/batch.hpp"
 #include "rapnc/simd/kernels.hpp"
 #include "rapnc/tables.hpp"

@@ -2,7 +2,7 @@
 
 #include "baselines/smooth_voyage.hpp"
 #include "baselines/smoothing.hpp"
-#include "io/write/figures.hpp"
+#include "io/text/figures.hpp"
 #include "rapnc/tables.hpp"
 #include "slowsteam/io/document.hpp"
 #include "slowsteam/voyage/planner.hpp"

@@ -4,9 +4,9 @@
 
 #include "cli/scenario_input.hpp"
 #include "cli/shell/output.hpp"
-#include "io/write/figures.hpp"
+#include "io/text/figures.hpp"
 #include "io/write/plan_json.hpp"
-#include "io/write/terminal.hpp"
+#include "io/text/terminal.hpp"
 #include "slowsteam/io/solve.hpp"
 #include "slowsteam/io/tramp.hpp"
 

@@ -6,7 +6,7 @@
 #include <cmath>
 
 #include "cli/shell/output.hpp"
-#include "io/write/terminal.hpp"
+#include "io/text/terminal.hpp"
 
 namespace slowsteam::cli {
 

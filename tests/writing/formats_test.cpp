@@ -5,10 +5,10 @@
 #include <random>
 
 #include "io/write/csv_sheet.hpp"
-#include "io/write/figures.hpp"
+#include "io/text/figures.hpp"
 #include "io/write/json_writer.hpp"
 #include "io/write/table.hpp"
-#include "io/write/terminal.hpp"
+#include "io/text/terminal.hpp"
 #include "slowsteam/io/write.hpp"
 #include "support/catch.hpp"
 

@@ -5,7 +5,7 @@
 #include <array>
 #include <string_view>
 
-#include "io/write/terminal.hpp"
+#include "io/text/terminal.hpp"
 
 namespace slowsteam::cli {
 namespace {

@@ -41,7 +41,7 @@ class ProblemEvents {
   ProblemFields fields;
 
   bool key(const std::string& name) {
-    path_ = parent_ + printable(name);
+    path_ = parent_ + excerpt(name);
     std::vector<std::string_view> known;
     for (const ProblemKey& candidate : kProblemKeys) {
       if (candidate.parent != parent_) continue;

@@ -28,7 +28,7 @@ void check_format_version(const detail::Node& root) {
   const bool later = !text.empty() && text[0] >= '1' && text[0] <= '9';
   throw InputError({detail::fault_at(
       *version, "version",
-      later ? "this file is in format " + detail::printable(text) +
+      later ? "this file is in format " + detail::excerpt(text) +
                   ", but this slowsteam reads only format 1; install a later release"
             : "is the number of the file format; write 1, or leave it out")});
 }

@@ -11,6 +11,7 @@
 #include "io/read/limits.hpp"
 #include "io/read/refuse.hpp"
 #include "io/read/words.hpp"
+#include "io/text/utf8.hpp"
 
 namespace slowsteam::io::detail {
 namespace {
@@ -66,30 +67,15 @@ std::string to_utf8(std::string_view bytes, const std::string& encoding, const s
   return text;
 }
 
-/// The length of the multi-byte UTF-8 character at the front, or 0 where there is none.
-std::size_t utf8_length(std::string_view bytes) {
-  const auto lead = static_cast<unsigned char>(bytes[0]);
-  if (lead < 0xC2U || lead > 0xF4U) return 0;
-  const std::size_t length = lead < 0xE0U ? 2 : lead < 0xF0U ? 3 : 4;
-  if (bytes.size() < length) return 0;
-  unsigned code = lead & (0x7FU >> length);
-  for (const char byte : bytes.substr(1, length - 1)) {
-    if ((static_cast<unsigned char>(byte) & 0xC0U) != 0x80U) return 0;
-    code = code << 6U | (static_cast<unsigned char>(byte) & 0x3FU);
-  }
-  const bool overlong = (length == 3 && code < 0x800) || (length == 4 && code < 0x10000);
-  return overlong || code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF) ? 0 : length;
-}
-
 /// Refuses a mixture, in which either reading would garble some names.
 bool is_utf8(std::string_view bytes, const std::string& file) {
   std::size_t first_stray = std::string_view::npos;
   bool has_utf8 = false;
   for (std::size_t at = 0; at < bytes.size(); ++at) {
     if (static_cast<unsigned char>(bytes[at]) < 0x80U) continue;
-    if (const std::size_t length = utf8_length(bytes.substr(at)); length > 0) {
+    if (const Character character = first_character(bytes.substr(at)); character.valid) {
       has_utf8 = true;
-      at += length - 1;
+      at += character.bytes - 1;
     } else {
       first_stray = std::min(first_stray, at);
     }

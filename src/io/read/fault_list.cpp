@@ -43,7 +43,7 @@ void sort_by_line(std::vector<Fault>& faults) {
 }  // namespace
 
 Fault fault_at(const Node& node, const std::string& path, const std::string& cause) {
-  return {printable(path), cause, node.source->name, node.source->numbered ? node.line : 0};
+  return {excerpt(path), cause, node.source->name, node.source->numbered ? node.line : 0};
 }
 
 std::string child_path(const std::string& path, const std::string& key) {

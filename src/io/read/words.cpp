@@ -4,7 +4,7 @@
 #include <clocale>
 #include <cwctype>
 
-#include "io/write/terminal.hpp"
+#include "io/text/terminal.hpp"
 
 namespace slowsteam::io::detail {
 namespace {
@@ -66,15 +66,15 @@ std::string squeezed(std::string_view key) {
   return text;
 }
 
-std::string printable(std::string_view text) {
+std::string excerpt(std::string_view text) {
   constexpr std::size_t kLongest = 80;
-  if (text.size() <= kLongest) return io::printable(text);
+  if (text.size() <= kLongest) return printable(text);
   std::size_t end = kLongest;
   while (end > 0 && continues_letter(text[end])) --end;
-  return io::printable(text.substr(0, end)) + "...";
+  return printable(text.substr(0, end)) + "...";
 }
 
-std::string in_quotes(std::string_view text) { return "'" + printable(text) + "'"; }
+std::string in_quotes(std::string_view text) { return "'" + excerpt(text) + "'"; }
 
 std::vector<std::string_view> split(std::string_view text, std::string_view separators) {
   std::vector<std::string_view> parts;

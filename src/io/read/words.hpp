@@ -35,7 +35,7 @@ bool take(std::string_view& text, std::string_view prefix);
 [[nodiscard]] std::string squeezed(std::string_view key);
 
 /// Safe for a terminal: shortened, with control characters escaped.
-[[nodiscard]] std::string printable(std::string_view text);
+[[nodiscard]] std::string excerpt(std::string_view text);
 [[nodiscard]] std::string in_quotes(std::string_view text);
 
 /// "; did you mean 'x'?", or else the candidates themselves where they are few.
@@ -47,7 +47,7 @@ std::string suggestion(std::string_view name, const Names& candidates) {
   if (candidates.size() > kMostListed) return "";
   std::string list;
   for (const std::string_view candidate : candidates) {
-    list += (list.empty() ? "; choose from " : ", ") + printable(candidate);
+    list += (list.empty() ? "; choose from " : ", ") + excerpt(candidate);
   }
   return list;
 }

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "io/report/times.hpp"
-#include "io/write/figures.hpp"
+#include "io/text/figures.hpp"
 
 namespace slowsteam::io::report {
 namespace {

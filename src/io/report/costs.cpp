@@ -6,7 +6,7 @@
 #include <cstddef>
 
 #include "io/report/page.hpp"
-#include "io/write/figures.hpp"
+#include "io/text/figures.hpp"
 
 namespace slowsteam::io::report {
 namespace {

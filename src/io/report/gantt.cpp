@@ -6,7 +6,7 @@
 #include "io/report/page.hpp"
 #include "io/report/plot.hpp"
 #include "io/report/times.hpp"
-#include "io/write/figures.hpp"
+#include "io/text/figures.hpp"
 
 namespace slowsteam::io::report {
 namespace {

@@ -7,7 +7,8 @@
 #include <optional>
 #include <string_view>
 
-#include "io/write/terminal.hpp"
+#include "io/text/terminal.hpp"
+#include "io/text/utf8.hpp"
 
 namespace slowsteam::io::report {
 namespace {

@@ -10,7 +10,7 @@
 #include "io/report/land.hpp"
 #include "io/report/page.hpp"
 #include "io/report/viewport.hpp"
-#include "io/write/figures.hpp"
+#include "io/text/figures.hpp"
 
 namespace slowsteam::io::report {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "io/write/terminal.hpp"
+#include "io/text/terminal.hpp"
 #include "support/text.hpp"
 
 namespace slowsteam::io::report {

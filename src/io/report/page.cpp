@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "io/report/labels.hpp"
-#include "io/write/figures.hpp"
+#include "io/text/figures.hpp"
 
 namespace slowsteam::embedded {
 std::string_view report_style();

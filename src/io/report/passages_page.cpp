@@ -6,7 +6,7 @@
 #include "io/report/map.hpp"
 #include "io/report/summary_table.hpp"
 #include "io/report/voyage_page.hpp"
-#include "io/write/figures.hpp"
+#include "io/text/figures.hpp"
 #include "slowsteam/io/report.hpp"
 
 namespace slowsteam::io {

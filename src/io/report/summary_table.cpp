@@ -1,7 +1,7 @@
 #include "io/report/summary_table.hpp"
 
 #include "io/report/times.hpp"
-#include "io/write/figures.hpp"
+#include "io/text/figures.hpp"
 
 namespace slowsteam::io::report {
 

@@ -4,7 +4,7 @@
 
 #include "io/report/plot.hpp"
 #include "io/report/summary_table.hpp"
-#include "io/write/figures.hpp"
+#include "io/text/figures.hpp"
 #include "slowsteam/io/report.hpp"
 
 namespace slowsteam::io {

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <cstddef>
 
-#include "io/write/figures.hpp"
+#include "io/text/figures.hpp"
 
 namespace slowsteam::io::report {
 namespace {

@@ -6,7 +6,7 @@
 #include "io/report/page.hpp"
 #include "io/report/times.hpp"
 #include "io/report/voyage_charts.hpp"
-#include "io/write/figures.hpp"
+#include "io/text/figures.hpp"
 #include "slowsteam/io/report.hpp"
 #include "slowsteam/voyage/planner.hpp"
 

@@ -6,6 +6,7 @@
 #include "io/solve/edits.hpp"
 #include "io/solve/summary.hpp"
 #include "slowsteam/io/solve.hpp"
+#include "io/solve/stopwatch.hpp"
 
 namespace slowsteam::io {
 namespace {

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "io/solve/summary.hpp"
+#include "io/solve/stopwatch.hpp"
 
 namespace slowsteam::io {
 namespace {

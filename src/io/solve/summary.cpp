@@ -2,10 +2,11 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 
-#include "io/write/figures.hpp"
-#include "io/write/schedule_text.hpp"
+#include "io/text/figures.hpp"
+#include "io/text/shown_time.hpp"
 
 namespace slowsteam::io {
 namespace {
@@ -34,6 +35,21 @@ std::string explain(const VoyageScenario& scenario, const Conflict& conflict) {
 
 }  // namespace
 
+LegTotals leg_totals(const CallPlan& call) {
+  LegTotals leg;
+  double through_water = 0;
+  for (const SegmentPlan& segment : call.segments) {
+    if (segment.hours <= 0) continue;
+    leg.slowest = leg.hours == 0 ? segment.speed : std::min(leg.slowest, segment.speed);
+    leg.fastest = std::max(leg.fastest, segment.speed);
+    leg.distance += segment.distance;
+    leg.hours += segment.hours;
+    through_water += segment.speed * segment.hours;
+  }
+  if (leg.hours > 0) leg.speed = std::clamp(through_water / leg.hours, leg.slowest, leg.fastest);
+  return leg;
+}
+
 PlanSummary summarise(const VoyageScenario& scenario, const Plan& plan, double solve_seconds) {
   PlanSummary summary{.conflict = plan.conflict,
                       .under_way = scenario.under_way,
@@ -55,6 +71,12 @@ PlanSummary summarise(const VoyageScenario& scenario, const Plan& plan, double s
   summary.hours = plan.calls.back().departure - plan.calls.front().start;
   summary.mean_speed = sea_hours > 0 ? through_water / sea_hours : 0;
   return summary;
+}
+
+bool comparable(const PlanSummary& a, const PlanSummary& b) {
+  if (a.conflict || b.conflict || a.under_way.has_value() != b.under_way.has_value()) return false;
+  return !a.under_way || (a.under_way->next_call == b.under_way->next_call &&
+                          a.under_way->miles == b.under_way->miles);
 }
 
 }  // namespace slowsteam::io

@@ -1,20 +1,28 @@
+// Totals of legs and of plans.
 #pragma once
-
-#include <chrono>
 
 #include "slowsteam/io/results.hpp"
 
 namespace slowsteam::io {
 
+/// A leg's segments taken together.
+struct LegTotals {
+  double distance = 0;
+  double hours = 0;
+  double speed = 0;  ///< The mean through the water, by time; 0 with no segments.
+  double slowest = 0;
+  double fastest = 0;
+
+  /// By enough to show at two decimals.
+  [[nodiscard]] bool varies() const { return fastest - slowest > 0.01; }
+};
+
+[[nodiscard]] LegTotals leg_totals(const CallPlan& call);
+
 [[nodiscard]] PlanSummary summarise(const VoyageScenario& scenario, const Plan& plan,
                                     double solve_seconds);
 
-/// The wall time that `work` takes.
-template <class Work>
-double seconds_for(Work&& work) {
-  const auto begun = std::chrono::steady_clock::now();
-  work();
-  return std::chrono::duration<double>(std::chrono::steady_clock::now() - begun).count();
-}
+/// Both are feasible, and start from one point: the rest of a voyage is no match for all of it.
+[[nodiscard]] bool comparable(const PlanSummary& a, const PlanSummary& b);
 
 }  // namespace slowsteam::io

@@ -4,6 +4,7 @@
 #include "io/write/csv_sheet.hpp"
 #include "io/write/schedule_view.hpp"
 #include "slowsteam/io/write.hpp"
+#include "io/solve/summary.hpp"
 
 namespace slowsteam::io {
 namespace {

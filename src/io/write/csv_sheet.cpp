@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "io/write/figures.hpp"
-#include "io/write/terminal.hpp"
+#include "io/text/figures.hpp"
+#include "io/text/terminal.hpp"
 
 namespace slowsteam::io {
 

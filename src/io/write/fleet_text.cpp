@@ -1,9 +1,10 @@
 #include <fmt/core.h>
 
-#include "io/write/figures.hpp"
+#include "io/text/figures.hpp"
 #include "io/write/schedule_text.hpp"
 #include "io/write/summary_table.hpp"
-#include "io/write/terminal.hpp"
+#include "io/text/terminal.hpp"
+#include "io/text/shown_time.hpp"
 
 namespace slowsteam::io {
 namespace {

@@ -5,8 +5,8 @@
 #include <cmath>
 #include <utility>
 
-#include "io/write/figures.hpp"
-#include "io/write/terminal.hpp"
+#include "io/text/figures.hpp"
+#include "io/text/utf8.hpp"
 
 namespace slowsteam::io {
 

@@ -1,4 +1,6 @@
 // What a change moved, and what it costs.
+#include "io/write/replan_text.hpp"
+
 #include <fmt/core.h>
 
 #include <chrono>
@@ -7,11 +9,12 @@
 #include <optional>
 #include <set>
 
-#include "io/write/figures.hpp"
-#include "io/write/replan_text.hpp"
+#include "io/text/figures.hpp"
 #include "io/write/schedule_text.hpp"
 #include "io/write/summary_table.hpp"
-#include "io/write/terminal.hpp"
+#include "io/text/terminal.hpp"
+#include "io/text/shown_time.hpp"
+#include "io/solve/summary.hpp"
 
 namespace slowsteam::io {
 namespace {

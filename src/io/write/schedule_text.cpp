@@ -2,19 +2,14 @@
 
 #include <fmt/format.h>
 
-#include "io/write/figures.hpp"
+#include "io/text/figures.hpp"
 #include "io/write/table.hpp"
-#include "io/write/terminal.hpp"
+#include "io/text/terminal.hpp"
+#include "io/text/shown_time.hpp"
+#include "io/solve/summary.hpp"
 
 namespace slowsteam::io {
 namespace {
-
-// Clock rounds to the second, and the seconds are then cut off.
-constexpr double kHalfMinute = 0.5 / 60;
-
-std::string to_the_minute(const std::string& iso) {
-  return iso.empty() ? "" : iso.substr(0, 10) + " " + iso.substr(11, 5);
-}
 
 struct ScheduleRow {
   std::string call{}, cargo{}, aboard{}, miles{}, speed{}, arrival{}, wait{}, departure{}, tonnes{},
@@ -35,7 +30,7 @@ class ScheduleTable {
            .speed = figure(segments[i].speed, 2),
            .arrival = shown_time(view_.clock, time),
            .tonnes = figure(segments[i].fuel_tonnes, 1),
-           .remark = view_.in_miles ? conditions(call, i) : ""});
+           .remark = view_.real_units ? conditions(call, i) : ""});
     }
   }
 
@@ -64,8 +59,8 @@ class ScheduleTable {
     add(std::move(row));
     if (notes.timezone.empty() || !view_.clock.dated()) return;
     add({.call = "  local time",
-         .arrival = arrives ? local_time(call.arrival, notes.timezone) : "",
-         .departure = local_time(call.departure, notes.timezone),
+         .arrival = arrives ? shown_local_time(view_.clock, call.arrival, notes.timezone) : "",
+         .departure = shown_local_time(view_.clock, call.departure, notes.timezone),
          .remark = notes.timezone});
   }
 
@@ -87,13 +82,9 @@ class ScheduleTable {
 
  private:
   void add(ScheduleRow row) {
-    if (!view_.in_miles) row.miles = row.tonnes = "";
+    if (!view_.real_units) row.miles = row.tonnes = "";
     table_.add({row.call, row.cargo, row.aboard, row.miles, row.speed, row.arrival, row.wait,
                 row.departure, row.tonnes, row.cost, row.remark});
-  }
-
-  [[nodiscard]] std::string local_time(double hours, const std::string& timezone) const {
-    return to_the_minute(view_.clock.local(hours + kHalfMinute, timezone));
   }
 
   [[nodiscard]] std::string remark(std::size_t call) const {
@@ -115,7 +106,7 @@ class ScheduleTable {
                     {"Cargo", TextTable::left},
                     {"Aboard t"},
                     {"Miles"},
-                    {view_.in_miles ? "Knots" : "Pace"},
+                    {view_.real_units ? "Knots" : "Pace"},
                     {"Arrival"},
                     {"Wait h"},
                     {"Departure"},
@@ -125,15 +116,6 @@ class ScheduleTable {
 };
 
 }  // namespace
-
-std::string shown_time(const Clock& clock, double hours) {
-  const std::string date = to_the_minute(clock.utc(hours + kHalfMinute));
-  return date.empty() ? figure(hours, 1) : date;
-}
-
-std::string time_legend(const Clock& clock) {
-  return clock.dated() ? "Times are UTC." : "Times are in hours.";
-}
 
 std::string infeasible_text(const PlanSummary& summary) {
   return wrapped("Infeasible: " + printable(summary.explanation));

@@ -8,11 +8,6 @@
 
 namespace slowsteam::io {
 
-/// "2027-03-05 18:00" in UTC, or hours where there are no dates.
-[[nodiscard]] std::string shown_time(const Clock& clock, double hours);
-/// "Times are UTC." or "Times are in hours."
-[[nodiscard]] std::string time_legend(const Clock& clock);
-
 /// The conflict, as a paragraph.
 [[nodiscard]] std::string infeasible_text(const PlanSummary& summary);
 

@@ -4,21 +4,6 @@
 
 namespace slowsteam::io {
 
-LegTotals leg_totals(const CallPlan& call) {
-  LegTotals leg;
-  double through_water = 0;
-  for (const SegmentPlan& segment : call.segments) {
-    if (segment.hours <= 0) continue;
-    leg.slowest = leg.hours == 0 ? segment.speed : std::min(leg.slowest, segment.speed);
-    leg.fastest = std::max(leg.fastest, segment.speed);
-    leg.distance += segment.distance;
-    leg.hours += segment.hours;
-    through_water += segment.speed * segment.hours;
-  }
-  if (leg.hours > 0) leg.speed = std::clamp(through_water / leg.hours, leg.slowest, leg.fastest);
-  return leg;
-}
-
 std::string_view binding_name(Binding binding) {
   if (binding == Binding::none) return "";
   return binding == Binding::earliest ? "earliest" : "latest";
@@ -40,7 +25,7 @@ ScheduleView::ScheduleView(const FleetResult& result, const routing::RoutePlan& 
       plan(route.plan),
       clock(result.scenario.clock),
       notes(size()),
-      in_miles(result.scenario.real_units) {
+      real_units(result.scenario.real_units) {
   const auto& timezones = result.scenario.timezones;
   for (std::size_t i = 0; i < size(); ++i) {
     if (const auto zone = timezones.find(voyage.calls[i].port); zone != timezones.end()) {

@@ -10,20 +10,6 @@
 
 namespace slowsteam::io {
 
-/// A leg's segments taken together.
-struct LegTotals {
-  double distance = 0;
-  double hours = 0;
-  double speed = 0;  ///< The mean through the water, by time; 0 with no segments.
-  double slowest = 0;
-  double fastest = 0;
-
-  /// By enough to show at two decimals.
-  [[nodiscard]] bool varies() const { return fastest - slowest > 0.01; }
-};
-
-[[nodiscard]] LegTotals leg_totals(const CallPlan& call);
-
 /// "earliest" or "latest"; empty for none.
 [[nodiscard]] std::string_view binding_name(Binding binding);
 
@@ -47,7 +33,7 @@ struct ScheduleView {
   const Plan& plan;
   const Clock& clock;
   std::vector<Notes> notes;  ///< One for each call.
-  bool in_miles = true;      ///< A tramp benchmark has paces and costs, but no miles or tonnes.
+  bool real_units = true;      ///< A tramp benchmark has paces and costs, but no miles or tonnes.
 };
 
 }  // namespace slowsteam::io

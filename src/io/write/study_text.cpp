@@ -2,7 +2,7 @@
 #include <algorithm>
 
 #include "io/write/summary_table.hpp"
-#include "io/write/terminal.hpp"
+#include "io/text/terminal.hpp"
 #include "slowsteam/io/write.hpp"
 
 namespace slowsteam::io {

@@ -2,8 +2,9 @@
 
 #include <utility>
 
-#include "io/write/figures.hpp"
-#include "io/write/terminal.hpp"
+#include "io/text/figures.hpp"
+#include "io/text/terminal.hpp"
+#include "io/solve/summary.hpp"
 
 namespace slowsteam::io {
 
@@ -34,12 +35,6 @@ void SummaryTable::add(const std::string& label, const PlanSummary& plan,
               ways ? figure(plan.cost.port) : "", ways ? figure(plan.distance) : "",
               figure(plan.fuel_tonnes, 1), figure(plan.co2_tonnes, 1), figure(plan.mean_speed, 2),
               figure(plan.hours / 24, 2), plan.under_way ? "for what is left" : ""});
-}
-
-bool comparable(const PlanSummary& a, const PlanSummary& b) {
-  if (a.conflict || b.conflict || a.under_way.has_value() != b.under_way.has_value()) return false;
-  return !a.under_way || (a.under_way->next_call == b.under_way->next_call &&
-                          a.under_way->miles == b.under_way->miles);
 }
 
 std::string titled(const std::string& name) { return name.empty() ? "" : printable(name) + "\n\n"; }

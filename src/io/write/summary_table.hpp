@@ -23,9 +23,6 @@ class SummaryTable {
   Columns columns_;
 };
 
-/// Both are feasible, and start from one point: the rest of a voyage is no match for all of it.
-[[nodiscard]] bool comparable(const PlanSummary& a, const PlanSummary& b);
-
 /// The name and an empty line, where there is a name.
 [[nodiscard]] std::string titled(const std::string& name);
 

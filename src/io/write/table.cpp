@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "io/write/terminal.hpp"
+#include "io/text/terminal.hpp"
 
 namespace slowsteam::io {
 

@@ -15,7 +15,7 @@ Change::Change(std::string_view path, std::string_view value, std::string origin
                               {.name = std::move(origin), .numbered = false, .is_change = true});
   } catch (const InputError& error) {
     const Fault& fault = error.faults()[0];
-    throw InputError({Fault{detail::printable(path), fault.cause, fault.file}});
+    throw InputError({Fault{detail::excerpt(path), fault.cause, fault.file}});
   }
   const auto assignments = tree->make(detail::Kind::map);
   assignments->entries.push_back({std::string(path), tree});

@@ -82,7 +82,7 @@ class PathResolver {
       case Type::list:
         return item(parent);
       default:
-        refuse(printable(path_text(path_)) + " is a single value, with nothing below it");
+        refuse(excerpt(path_text(path_)) + " is a single value, with nothing below it");
     }
   }
 

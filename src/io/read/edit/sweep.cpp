@@ -131,7 +131,7 @@ std::vector<SweepStep> sweep_steps(const Document& document, std::string_view pa
   try {
     return steps_at(state.root, resolve_figure(state.root, state.shape(), path), range, clock);
   } catch (const InputError& error) {
-    throw InputError(printable(path), error.faults()[0].cause);
+    throw InputError(excerpt(path), error.faults()[0].cause);
   }
 }
 

@@ -197,7 +197,7 @@ class Normaliser {
     try {
       input = read_named_file(files_.back());
     } catch (const InputError& error) {
-      refuse(printable(files_.back()) + ": " + error.faults()[0].cause);
+      refuse(excerpt(files_.back()) + ": " + error.faults()[0].cause);
     }
     // Opening a table costs as much as reading a page of one.
     constexpr std::size_t kLeastBytes = 4096;

@@ -50,11 +50,11 @@ std::vector<std::optional<Column>> read_header(const CsvRow& header, const Colum
       return other && other->path == column->path;
     };
     if (!column && !heading.empty()) {
-      faults.push_back({printable(heading),
+      faults.push_back({excerpt(heading),
                         "unknown column" + suggestion(heading, known.headings()), file,
                         header.line});
     } else if (column && !column->path.empty() && std::ranges::any_of(columns, same)) {
-      faults.push_back({printable(heading), "repeats an earlier column", file, header.line});
+      faults.push_back({excerpt(heading), "repeats an earlier column", file, header.line});
     }
     if (faults.size() == limits::kFaults) break;
     columns.push_back(std::move(column));

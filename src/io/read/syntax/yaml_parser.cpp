@@ -74,7 +74,7 @@ class YamlEvents : public YAML::EventHandler {
            "check the indentation, put a space after each key's colon, and put text that "
            "contains ': ' in quotes");
     }
-    refuse(file_, line, "not valid YAML: " + printable(error.msg));
+    refuse(file_, line, "not valid YAML: " + excerpt(error.msg));
   }
 
  private:

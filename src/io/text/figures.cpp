@@ -1,4 +1,4 @@
-#include "io/write/figures.hpp"
+#include "io/text/figures.hpp"
 
 #include <fmt/core.h>
 
