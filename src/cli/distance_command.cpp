@@ -6,8 +6,8 @@
 
 #include "cli/invocation.hpp"
 #include "io/text/figures.hpp"
-#include "io/write/json_writer.hpp"
 #include "io/text/terminal.hpp"
+#include "io/write/json_writer.hpp"
 #include "sea/names.hpp"
 #include "slowsteam/io/geojson_reader.hpp"
 #include "slowsteam/sea/ports.hpp"

@@ -5,8 +5,8 @@
 #include "cli/scenario_input.hpp"
 #include "cli/shell/output.hpp"
 #include "io/text/figures.hpp"
-#include "io/write/plan_json.hpp"
 #include "io/text/terminal.hpp"
+#include "io/write/plan_json.hpp"
 #include "slowsteam/io/solve.hpp"
 #include "slowsteam/io/tramp.hpp"
 

@@ -16,8 +16,8 @@ TEST_CASE("a saved plan needs only names") {
 TEST_CASE("a broken saved plan is refused with its place") {
   const std::string route = "{\"routes\": [{\"vessel\": \"V\",\n\"calls\": ";
   const std::vector<std::pair<std::string, std::string>> cases{
-      {"[]", "plan.json:1: must be an object"},
-      {R"({"routes": {}})", "routes: must be a list"},
+      {"[]", "plan.json:1: expected an object"},
+      {R"({"routes": {}})", "routes: expected a list"},
       {R"({"routes": [], "Routes": []})", "twice"},
       {R"({"routes": [], "cost": {"total": "low"}})", "cost.total: 'low' is not a number"},
       {R"({"routes": [{"calls": []}]})", "routes.0: 'vessel' is missing"},

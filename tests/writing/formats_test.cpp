@@ -4,11 +4,11 @@
 #include <nlohmann/json.hpp>
 #include <random>
 
-#include "io/write/csv_sheet.hpp"
 #include "io/text/figures.hpp"
+#include "io/text/terminal.hpp"
+#include "io/write/csv_sheet.hpp"
 #include "io/write/json_writer.hpp"
 #include "io/write/table.hpp"
-#include "io/text/terminal.hpp"
 #include "slowsteam/io/write.hpp"
 #include "support/catch.hpp"
 

@@ -4,9 +4,9 @@
 
 #include "io/read/edit/sweep.hpp"
 #include "io/solve/edits.hpp"
+#include "io/solve/stopwatch.hpp"
 #include "io/solve/summary.hpp"
 #include "slowsteam/io/solve.hpp"
-#include "io/solve/stopwatch.hpp"
 
 namespace slowsteam::io {
 namespace {

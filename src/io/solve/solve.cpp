@@ -2,8 +2,8 @@
 
 #include <utility>
 
-#include "io/solve/summary.hpp"
 #include "io/solve/stopwatch.hpp"
+#include "io/solve/summary.hpp"
 
 namespace slowsteam::io {
 namespace {

@@ -1,10 +1,10 @@
 #include <algorithm>
 #include <initializer_list>
 
+#include "io/solve/summary.hpp"
 #include "io/write/csv_sheet.hpp"
 #include "io/write/schedule_view.hpp"
 #include "slowsteam/io/write.hpp"
-#include "io/solve/summary.hpp"
 
 namespace slowsteam::io {
 namespace {

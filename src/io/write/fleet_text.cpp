@@ -1,10 +1,10 @@
 #include <fmt/core.h>
 
 #include "io/text/figures.hpp"
+#include "io/text/shown_time.hpp"
+#include "io/text/terminal.hpp"
 #include "io/write/schedule_text.hpp"
 #include "io/write/summary_table.hpp"
-#include "io/text/terminal.hpp"
-#include "io/text/shown_time.hpp"
 
 namespace slowsteam::io {
 namespace {

@@ -1,5 +1,7 @@
 #include "io/write/plan_json.hpp"
 
+#include "io/format_version.hpp"
+
 namespace slowsteam::io {
 namespace {
 

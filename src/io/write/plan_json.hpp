@@ -6,9 +6,6 @@
 
 namespace slowsteam::io {
 
-/// Rises only when a field goes or changes its meaning; new fields may come at any time.
-inline constexpr int kFormatVersion = 1;
-
 /// A writer inside the outermost object, after "format_version".
 [[nodiscard]] JsonWriter begin_document();
 

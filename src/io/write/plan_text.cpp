@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
+#include "io/solve/summary.hpp"
 #include "io/text/figures.hpp"
+#include "io/text/shown_time.hpp"
+#include "io/text/terminal.hpp"
 #include "io/write/schedule_text.hpp"
 #include "io/write/table.hpp"
-#include "io/text/terminal.hpp"
-#include "io/text/shown_time.hpp"
-#include "io/solve/summary.hpp"
 
 namespace slowsteam::io {
 namespace {

@@ -9,12 +9,12 @@
 #include <optional>
 #include <set>
 
+#include "io/solve/summary.hpp"
 #include "io/text/figures.hpp"
+#include "io/text/shown_time.hpp"
+#include "io/text/terminal.hpp"
 #include "io/write/schedule_text.hpp"
 #include "io/write/summary_table.hpp"
-#include "io/text/terminal.hpp"
-#include "io/text/shown_time.hpp"
-#include "io/solve/summary.hpp"
 
 namespace slowsteam::io {
 namespace {

@@ -2,11 +2,11 @@
 
 #include <fmt/format.h>
 
-#include "io/text/figures.hpp"
-#include "io/write/table.hpp"
-#include "io/text/terminal.hpp"
-#include "io/text/shown_time.hpp"
 #include "io/solve/summary.hpp"
+#include "io/text/figures.hpp"
+#include "io/text/shown_time.hpp"
+#include "io/text/terminal.hpp"
+#include "io/write/table.hpp"
 
 namespace slowsteam::io {
 namespace {

@@ -33,7 +33,7 @@ struct ScheduleView {
   const Plan& plan;
   const Clock& clock;
   std::vector<Notes> notes;  ///< One for each call.
-  bool real_units = true;      ///< A tramp benchmark has paces and costs, but no miles or tonnes.
+  bool real_units = true;    ///< A tramp benchmark has paces and costs, but no miles or tonnes.
 };
 
 }  // namespace slowsteam::io

@@ -1,8 +1,8 @@
 // Tables that set plans side by side: a sweep, and a choice of passages.
 #include <algorithm>
 
-#include "io/write/summary_table.hpp"
 #include "io/text/terminal.hpp"
+#include "io/write/summary_table.hpp"
 #include "slowsteam/io/write.hpp"
 
 namespace slowsteam::io {

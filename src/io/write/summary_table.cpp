@@ -2,9 +2,9 @@
 
 #include <utility>
 
+#include "io/solve/summary.hpp"
 #include "io/text/figures.hpp"
 #include "io/text/terminal.hpp"
-#include "io/solve/summary.hpp"
 
 namespace slowsteam::io {
 

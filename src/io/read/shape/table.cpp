@@ -50,9 +50,8 @@ std::vector<std::optional<Column>> read_header(const CsvRow& header, const Colum
       return other && other->path == column->path;
     };
     if (!column && !heading.empty()) {
-      faults.push_back({excerpt(heading),
-                        "unknown column" + suggestion(heading, known.headings()), file,
-                        header.line});
+      faults.push_back({excerpt(heading), "unknown column" + suggestion(heading, known.headings()),
+                        file, header.line});
     } else if (column && !column->path.empty() && std::ranges::any_of(columns, same)) {
       faults.push_back({excerpt(heading), "repeats an earlier column", file, header.line});
     }
