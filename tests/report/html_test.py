@@ -84,6 +84,14 @@ class Html(unittest.TestCase):
             parts = [int(value.replace(",", "")) for value in list(rows.values())[1:-1]]
             self.assertAlmostEqual(sum(parts), cost["total"], delta=3)
 
+    def test_the_rest_of_a_voyage_is_not_set_against_all_of_it(self):
+        _, noon, dearer = [
+            plan["cost"]["total"] for plan in json.loads(output("under way", "json"))["plans"]
+        ]
+        rows = list(card("under way", "Steps").iter("tr"))[1:]
+        self.assertEqual([text(row[2]) for row in rows], ["", "", f"{dearer - noon:+,.0f}"])
+        self.assertEqual(["what is left" in text(row[0]) for row in rows], [False, True, True])
+
     def test_the_gantt_chart_has_every_stay_in_its_place(self):
         routes = json.loads(output("fleet", "json"))["routes"]
         first = min(route["calls"][0]["start"] for route in routes)

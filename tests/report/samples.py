@@ -58,6 +58,10 @@ CHANGES = [
     {"name": NAME, "set": {"calls.1.window": [10, 20]}},
     {"name": "Berth slips", "set": {"calls.1.window": [120, 130]}},
 ]
+UNDER_WAY = [
+    {"name": "Noon", "under_way": {"to": "C", "time": 150, "miles": 500}},
+    {"name": "Dearer fuel", "set": {"fuels.VLSFO.price": 700}},
+]
 FLEET = {
     "fuels": FUELS,
     "vessels": [
@@ -83,6 +87,7 @@ RUNS = {
     "long": (["plan", CASES / "voyage" / "route-300.yaml"], 0),
     "replan": (["replan", TYPED, CHANGES], 0),
     "summary": (["replan", TYPED, CHANGES, "--summary"], 0),
+    "under way": (["replan", TYPED, UNDER_WAY, "--summary"], 0),
     "sweep": (["sweep", TYPED, "calls.2.window.1", "200:400:20"], 0),
     "fleet": (["route", FLEET, *SEARCH], 0),
     "lanes": (["route", CASES / "fleet" / "atlantic-3x7.yaml", *SEARCH], 0),

@@ -1,10 +1,9 @@
 #include <cstddef>
-#include <optional>
 #include <vector>
 
 #include "io/report/costs.hpp"
 #include "io/report/map.hpp"
-#include "io/report/summary_table.hpp"
+#include "io/report/plan_table.hpp"
 #include "io/report/voyage_page.hpp"
 #include "io/text/figures.hpp"
 #include "slowsteam/io/report.hpp"
@@ -17,14 +16,14 @@ std::string to_html(const PassageComparison& result) {
   std::vector<report::Sailing> sailings;
   std::vector<std::string> names;
   std::vector<report::Bill> bills;
-  report::SummaryTable table("Way", "Dearer by");
+  report::PlanTable table("Way", "Dearer by");
   for (std::size_t i = 0; i < result.choices.size(); ++i) {
     const auto& [name, choice] = result.choices[i];
     sailings.push_back(report::charted_sailing_of(choice));
     names.push_back(name);
     bills.push_back({name, choice.plan.cost, 0, choice.plan.feasible()});
     table.add(report::coloured_name(i, name), choice.summary,
-              i > 0 ? std::optional(best.result.plan.cost.total) : std::nullopt);
+              i > 0 ? &best.result.summary : nullptr);
   }
   const report::Markup body =
       report::map_by_name(sailings, names, scenario.chart) +

@@ -1,9 +1,8 @@
-#include <optional>
 #include <vector>
 
 #include "io/report/costs.hpp"
 #include "io/report/map.hpp"
-#include "io/report/summary_table.hpp"
+#include "io/report/plan_table.hpp"
 #include "io/report/voyage_page.hpp"
 #include "io/text/figures.hpp"
 #include "slowsteam/io/report.hpp"
@@ -13,13 +12,14 @@ namespace slowsteam::io {
 std::string to_html(const ReplanResult& result) {
   using report::Markup;
   std::vector<report::Bill> bills;
-  report::SummaryTable table("Step", "Change");
-  std::optional<double> before;
+  report::PlanTable table("Step", "Change");
+  const PlanSummary* before = nullptr;
   Markup earlier;
   for (const ReplanStep& step : result.steps) {
-    bills.push_back({step.name, step.summary.cost, 0, !step.summary.conflict});
+    const std::string label = step.name + (step.summary.under_way ? " (what is left)" : "");
+    bills.push_back({label, step.summary.cost, 0, !step.summary.conflict});
     table.add(step.name, step.summary, before);
-    if (!step.summary.conflict) before = step.summary.cost.total;
+    if (!step.summary.conflict) before = &step.summary;
     if (step.result && &step != &result.steps.back()) {
       earlier += report::folded(
           step.name, report::voyage_headline(*step.result) + report::voyage_details(*step.result));

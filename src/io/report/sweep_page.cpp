@@ -1,9 +1,9 @@
 #include <algorithm>
-#include <optional>
 #include <vector>
 
+#include "io/report/plan_table.hpp"
 #include "io/report/plot.hpp"
-#include "io/report/summary_table.hpp"
+#include "io/solve/summary.hpp"
 #include "io/text/figures.hpp"
 #include "slowsteam/io/report.hpp"
 
@@ -53,12 +53,8 @@ Markup sweep_card(const SweepResult& sweep, const std::string& title, const std:
 }  // namespace report
 
 std::string to_html(const SweepResult& result) {
-  std::optional<double> least;
-  for (const SweepPoint& point : result.points) {
-    const double cost = point.summary.cost.total;
-    if (!point.summary.conflict) least = std::min(cost, least.value_or(cost));
-  }
-  report::SummaryTable table(result.path, "Over the least");
+  const PlanSummary* least = cheapest(result);
+  report::PlanTable table(result.path, "Over the least");
   for (const SweepPoint& point : result.points) table.add(point.text, point.summary, least);
 
   using Summary = const PlanSummary&;
@@ -72,7 +68,7 @@ std::string to_html(const SweepResult& result) {
   return report::page(
       result.name.empty() ? "Sweep of a voyage" : result.name,
       counted(result.points.size(), "value", "values") + " of " + result.path,
-      (least ? charts : report::alarm("No value is feasible", "The table says why.")) +
+      (least != nullptr ? charts : report::alarm("No value is feasible", "The table says why.")) +
           report::card("Values", "", table.html()),
       result.warnings);
 }

@@ -79,4 +79,13 @@ bool comparable(const PlanSummary& a, const PlanSummary& b) {
                           a.under_way->miles == b.under_way->miles);
 }
 
+const PlanSummary* cheapest(const SweepResult& sweep) {
+  const PlanSummary* least = nullptr;
+  for (const SweepPoint& point : sweep.points) {
+    if (point.summary.conflict) continue;
+    if (least == nullptr || point.summary.cost.total < least->cost.total) least = &point.summary;
+  }
+  return least;
+}
+
 }  // namespace slowsteam::io

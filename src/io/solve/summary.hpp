@@ -25,4 +25,7 @@ struct LegTotals {
 /// Both are feasible, and start from one point: the rest of a voyage is no match for all of it.
 [[nodiscard]] bool comparable(const PlanSummary& a, const PlanSummary& b);
 
+/// Null where no point is feasible.
+[[nodiscard]] const PlanSummary* cheapest(const SweepResult& sweep);
+
 }  // namespace slowsteam::io

@@ -1,6 +1,5 @@
 // Tables that set plans side by side: a sweep, and a choice of passages.
-#include <algorithm>
-
+#include "io/solve/summary.hpp"
 #include "io/text/terminal.hpp"
 #include "io/write/summary_table.hpp"
 #include "slowsteam/io/write.hpp"
@@ -9,12 +8,8 @@ namespace slowsteam::io {
 
 std::string to_text(const SweepResult& result) {
   SummaryTable table({result.path}, "Above least");
-  const auto cheapest = std::ranges::min_element(result.points, {}, [](const SweepPoint& point) {
-    return std::pair(point.summary.conflict.has_value(), point.summary.cost.total);
-  });
-  for (const SweepPoint& point : result.points) {
-    table.add(point.text, point.summary, &cheapest->summary);
-  }
+  const PlanSummary* least = cheapest(result);
+  for (const SweepPoint& point : result.points) table.add(point.text, point.summary, least);
   return titled(result.name) + table.text();
 }
 

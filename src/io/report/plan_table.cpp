@@ -1,19 +1,21 @@
-#include "io/report/summary_table.hpp"
+#include "io/report/plan_table.hpp"
 
 #include "io/report/times.hpp"
+#include "io/solve/summary.hpp"
 #include "io/text/figures.hpp"
 
 namespace slowsteam::io::report {
 
-void SummaryTable::add(const Markup& name, const PlanSummary& summary,
-                       std::optional<double> reference) {
+void PlanTable::add(const Markup& name, const PlanSummary& summary, const PlanSummary* other) {
   if (summary.conflict) {
     table_.add_remark(name,
                       markup(R"(<span class="bad">Infeasible.</span> {})", summary.explanation));
     return;
   }
-  table_.add({name, figure(summary.cost.total),
-              reference ? cost_change(summary.cost.total - *reference) : Markup(),
+  const bool compared = other != nullptr && comparable(summary, *other);
+  table_.add({summary.under_way ? name + aside("for what is left") : name,
+              figure(summary.cost.total),
+              compared ? cost_change(summary.cost.total - other->cost.total) : Markup(),
               figure(summary.fuel_tonnes, 1), figure(summary.co2_tonnes), figure(summary.distance),
               figure(summary.mean_speed, 2), duration(summary.hours)});
 }

@@ -1,7 +1,6 @@
 // Several plans of one voyage, a row for each.
 #pragma once
 
-#include <optional>
 #include <string>
 
 #include "io/report/page.hpp"
@@ -9,10 +8,10 @@
 
 namespace slowsteam::io::report {
 
-class SummaryTable {
+class PlanTable {
  public:
-  /// The titles of the column that names a plan, and of that for its cost less the `reference`.
-  SummaryTable(const std::string& name_title, const std::string& change_title)
+  /// The titles of the column that names a plan, and of that for its cost less another's.
+  PlanTable(const std::string& name_title, const std::string& change_title)
       : table_({{name_title, Table::words},
                 {"Cost"},
                 {change_title},
@@ -22,7 +21,8 @@ class SummaryTable {
                 {"Mean knots"},
                 {"Duration"}}) {}
 
-  void add(const Markup& name, const PlanSummary& summary, std::optional<double> reference);
+  /// The difference is left blank where `other` is null or cannot be compared.
+  void add(const Markup& name, const PlanSummary& summary, const PlanSummary* other);
   [[nodiscard]] Markup html() const { return table_.html(); }
 
  private:
