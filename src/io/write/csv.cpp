@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <initializer_list>
+#include <utility>
 
 #include "io/solve/summary.hpp"
 #include "io/write/csv_sheet.hpp"
@@ -100,30 +101,35 @@ class ScheduleSheet {
   CsvSheet sheet_;
 };
 
+std::vector<std::pair<std::string_view, double>> summary_figures(const PlanSummary& summary) {
+  return {{"cost", summary.cost.total},
+          {"fuel_cost", summary.cost.fuel},
+          {"carbon_cost", summary.cost.carbon},
+          {"time_cost", summary.cost.time},
+          {"port_cost", summary.cost.port},
+          {"fuel_tonnes", summary.fuel_tonnes},
+          {"co2_tonnes", summary.co2_tonnes},
+          {"distance", summary.distance},
+          {"hours", summary.hours},
+          {"wait_hours", summary.wait_hours},
+          {"mean_speed", summary.mean_speed}};
+}
+
 CsvSheet summary_sheet(std::string_view label) {
-  return CsvSheet({label, "status", "cost", "fuel_cost", "carbon_cost", "time_cost", "port_cost",
-                   "fuel_tonnes", "co2_tonnes", "distance", "hours", "wait_hours", "mean_speed",
-                   "short_hours"});
+  Columns columns{label, "status"};
+  for (const auto& [column, value] : summary_figures({})) columns.push_back(column);
+  columns.emplace_back("short_hours");
+  return CsvSheet(std::move(columns));
 }
 
 void end_with_summary(CsvSheet& sheet, const PlanSummary& summary) {
   if (summary.conflict) {
-    sheet.set("status", "infeasible").set("short_hours", summary.conflict->short_hours).end_row();
-    return;
+    sheet.set("status", "infeasible").set("short_hours", summary.conflict->short_hours);
+  } else {
+    sheet.set("status", "optimal");
+    for (const auto& [column, value] : summary_figures(summary)) sheet.set(column, value);
   }
-  sheet.set("status", "optimal")
-      .set("cost", summary.cost.total)
-      .set("fuel_cost", summary.cost.fuel)
-      .set("carbon_cost", summary.cost.carbon)
-      .set("time_cost", summary.cost.time)
-      .set("port_cost", summary.cost.port)
-      .set("fuel_tonnes", summary.fuel_tonnes)
-      .set("co2_tonnes", summary.co2_tonnes)
-      .set("distance", summary.distance)
-      .set("hours", summary.hours)
-      .set("wait_hours", summary.wait_hours)
-      .set("mean_speed", summary.mean_speed)
-      .end_row();
+  sheet.end_row();
 }
 
 }  // namespace
