@@ -24,6 +24,7 @@ class Schemas(unittest.TestCase):
             "examples/voyages/*.yaml",
             "examples/fleets/*.yaml",
             "config/starters/*.yaml",
+            "tests/cases/format-1/*.yaml",
             "tests/cases/voyage/*.yaml",
             "tests/cases/fleet/atlantic-3x7.yaml",
         ]
