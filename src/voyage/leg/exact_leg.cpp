@@ -12,7 +12,6 @@ PriceRange ExactLeg::unbent_range(double price, double rounding) const {
     for (std::size_t lane = 0; lane < packet.count; ++lane) {
       const double slow = packet.slow_price[lane];
       const double fast = packet.fast_price[lane];
-
       if (price > slow + rounding) range.low = std::max(range.low, std::min(price, fast));
       if (price < fast - rounding) range.high = std::min(range.high, std::max(price, slow));
     }

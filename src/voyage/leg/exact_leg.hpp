@@ -28,8 +28,7 @@ class ExactLeg {
     kernels::respond(packets_, price, response);
   }
   /// The prices around this one at which no curved segment changes speed. One within `rounding` of
-  /// its
-  /// limit's price counts as at that limit.
+  /// its limit's price counts as at that limit.
   [[nodiscard]] PriceRange unbent_range(double price, double rounding) const;
   void add_steady_play(double price, double speed, SteadyPlay& play) const;
   /// The speeds at a price, with ties settled to take `hours`, or as many of them as they can.

@@ -25,32 +25,43 @@ HWY_INLINE double total(V value) { return hn::GetLane(hn::SumOfLanes(Tag(), valu
 HWY_INLINE double highest(V value) { return hn::GetLane(hn::MaxOfLanes(Tag(), value)); }
 HWY_INLINE double lowest(V value) { return hn::GetLane(hn::MinOfLanes(Tag(), value)); }
 
+/// Reads a packet's rows with a segment in each lane of the vector.
+struct Abreast {
+  std::size_t lane;
+  HWY_INLINE V operator()(const Row& row) const { return load(row, lane); }
+};
+/// Reads them with one segment in all lanes, to solve it at several prices.
+struct Alone {
+  std::size_t lane;
+  HWY_INLINE V operator()(const Row& row) const { return splat(row[lane]); }
+};
+
 /// The curve and its first three derivatives.
 struct Taylor {
   V r, r1, r2, r3;
 };
 
-template <std::size_t Terms>
-HWY_INLINE Taylor expand(const CurvedPacket<Terms>& packet, std::size_t lane, V v) {
+template <std::size_t Terms, class Read>
+HWY_INLINE Taylor expand(const CurvedPacket<Terms>& packet, Read read, V v) {
   if constexpr (Terms == 2) {
-    const V p = load(packet.terms[1], lane);
-    const V base = load(packet.terms[0], lane) * hn::Exp(Tag(), (p - splat(3)) * hn::Log(Tag(), v));
+    const V p = read(packet.terms[1]);
+    const V base = read(packet.terms[0]) * hn::Exp(Tag(), (p - splat(3)) * hn::Log(Tag(), v));
     const V falling = p * (p - splat(1)) * base;
     return {base * v * v * v, p * base * v * v, falling * v, falling * (p - splat(2))};
   } else {
     // Horner's rule, three times over.
-    V r3 = load(packet.terms[Terms - 1], lane);
-    V r = hn::MulAdd(r3, v, load(packet.terms[Terms - 2], lane));
+    V r3 = read(packet.terms[Terms - 1]);
+    V r = hn::MulAdd(r3, v, read(packet.terms[Terms - 2]));
     V r1 = hn::MulAdd(r3, v, r);
     V r2 = hn::MulAdd(r3, v, r1);
-    r = hn::MulAdd(r, v, load(packet.terms[Terms - 3], lane));
+    r = hn::MulAdd(r, v, read(packet.terms[Terms - 3]));
     r1 = hn::MulAdd(r1, v, r);
-    r = hn::MulAdd(r, v, load(packet.terms[Terms - 4], lane));
+    r = hn::MulAdd(r, v, read(packet.terms[Terms - 4]));
     for (std::size_t k = Terms - 4; k-- > 0;) {
       r3 = hn::MulAdd(r3, v, r2);
       r2 = hn::MulAdd(r2, v, r1);
       r1 = hn::MulAdd(r1, v, r);
-      r = hn::MulAdd(r, v, load(packet.terms[k], lane));
+      r = hn::MulAdd(r, v, read(packet.terms[k]));
     }
     return {r, r1, r2 + r2, r3 * splat(6)};
   }
@@ -65,21 +76,20 @@ struct Best {
 
 /// Halley's method from the packet's guess, with bisection as the safeguard. It nearly always takes
 /// two steps, and keeps no state, so that threads can share a leg.
-template <std::size_t Terms>
-HWY_INLINE Best solve(const CurvedPacket<Terms>& packet, std::size_t lane, V price) {
-  const V slow_price = load(packet.slow_price, lane);
-  const V fast_price = load(packet.fast_price, lane);
-  const V current = load(packet.current, lane);
-  const V target = price + load(packet.hourly, lane);
+template <std::size_t Terms, class Read>
+HWY_INLINE Best solve(const CurvedPacket<Terms>& packet, Read read, V price) {
+  const V slow_price = read(packet.slow_price);
+  const V fast_price = read(packet.fast_price);
+  const V current = read(packet.current);
+  const V target = price + read(packet.hourly);
   const auto inside = hn::And(price > slow_price, price < fast_price);
-  V low = load(packet.slowest, lane);
-  V high = load(packet.fastest, lane);
+  V low = read(packet.slowest);
+  V high = read(packet.fastest);
   const V rise = price - slow_price;
-  const V guess =
-      low + rise / hn::MulAdd(load(packet.guess_bend, lane), rise, load(packet.guess_base, lane));
+  const V guess = low + rise / hn::MulAdd(read(packet.guess_bend), rise, read(packet.guess_base));
   V v = hn::IfThenElse(inside, guess, hn::IfThenElse(price > slow_price, high, low));
   for (int round = 0;; ++round) {
-    const Taylor curve = expand(packet, lane, v);
+    const Taylor curve = expand(packet, read, v);
     const V ground = v + current;
     const V miss = hn::IfThenElseZero(inside, hn::MulSub(curve.r1, ground, curve.r) - target);
     const V h1 = hn::Max(curve.r2 * ground, splat(1e-100));
@@ -92,10 +102,9 @@ HWY_INLINE Best solve(const CurvedPacket<Terms>& packet, std::size_t lane, V pri
       const V bend = hn::MulAdd(h2, last, h1);
       const V inverse = splat(1) / ((ground + last) * bend);
       const V pace = inverse * bend;
-      const V hours = load(packet.distance, lane) * pace;
+      const V hours = read(packet.distance) * pace;
       const V rate = hn::MulAdd(last, hn::MulAdd(splat(0.5) * last, curve.r2, curve.r1), curve.r);
-      // A step that moves the speed by 3e-7 of itself is straight to 1e-13, unless it meets a
-      // limit.
+      // A step that moves the speed by 3e-7 of itself is straight to 1e-13, up to a limit.
       const V to_limit = hn::Min(hn::Abs(rise), hn::Abs(fast_price - price));
       const V straight = hn::IfThenElse(inside, splat(3e-7) * hn::Min(v, ground) * h1, to_limit);
       return {v + last,   hours,      hours * (rate + target),    hours * inverse,
@@ -115,7 +124,8 @@ template <class Sink, class Packet>
 HWY_INLINE void solve_each(const std::vector<Packet>& packets, V price, Sink& sink) {
   for (const Packet& packet : packets) {
     for (std::size_t lane = 0; lane < packet.count; lane += hn::Lanes(Tag())) {
-      sink.add(solve(packet, lane, price), price, &packet.segment[lane], packet.count - lane);
+      sink.add(solve(packet, Abreast{lane}, price), price, &packet.segment[lane],
+               packet.count - lane);
     }
   }
 }
@@ -131,18 +141,17 @@ HWY_INLINE V slope_below(const Best& best, V price) {
   return hn::IfThenElseZero(hn::And(price > best.slow_price, price <= best.fast_price), best.slope);
 }
 
-template <bool BothSides>
+HWY_INLINE V slope_above(const Best& best, V price) {
+  return hn::IfThenElseZero(hn::And(price >= best.slow_price, price < best.fast_price), best.slope);
+}
+
 struct Sums {
-  V hours, value, below, above, reach;
+  V hours, value, below, reach;
   HWY_INLINE void add(const Best& best, V price, const std::uint32_t*, std::size_t) {
     hours += best.hours;
     value += best.value;
     below += slope_below(best, price);
     reach = hn::IfThenElse(best.hours > hn::Zero(Tag()), hn::Min(reach, best.reach), reach);
-    if constexpr (BothSides) {
-      above += hn::IfThenElseZero(hn::And(price >= best.slow_price, price < best.fast_price),
-                                  best.slope);
-    }
   }
 };
 
@@ -164,7 +173,7 @@ struct SpeedWriter {
 
 void respond_with(const Packets& packets, double price, Response& response) {
   const V zero = hn::Zero(Tag());
-  Sums<false> sums{zero, zero, zero, zero, splat(kInfinity)};
+  Sums sums{zero, zero, zero, splat(kInfinity)};
   solve_all(packets, price, sums);
   response = {};
   if (!packets.steps.empty()) {
@@ -194,11 +203,60 @@ void respond_with(const Packets& packets, double price, Response& response) {
   response.reach = lowest(sums.reach);
 }
 
-Sample sample_with(const Packets& packets, double price) {
-  const V zero = hn::Zero(Tag());
-  Sums<true> sums{zero, zero, zero, zero, zero};
-  solve_all(packets, price, sums);
-  return {total(sums.hours), total(sums.value), total(sums.below), total(sums.above)};
+HWY_INLINE void add(V value, Row& row, std::size_t lane) {
+  store(load(row, lane) + value, row, lane);
+}
+
+/// A packet's segments at one of their speed limits. Beyond its price, their value is a line.
+struct alignas(64) AtLimit {
+  Row price, hours, value;
+
+  template <class Packet>
+  HWY_INLINE void fill(const Packet& packet, const Row& limit_price) {
+    price = limit_price;
+    for (std::size_t lane = 0; lane < packet.count; lane += hn::Lanes(Tag())) {
+      const Best best = solve(packet, Abreast{lane}, load(price, lane));
+      store(best.hours, hours, lane);
+      store(best.value, value, lane);
+    }
+  }
+};
+
+/// Neighbouring prices mostly find a segment at the same limit, where it takes no solving.
+template <class Packet>
+HWY_INLINE void sample_each(const std::vector<Packet>& packets, std::span<Samples> samples) {
+  AtLimit slow;
+  AtLimit fast;
+  for (const Packet& packet : packets) {
+    slow.fill(packet, packet.slow_price);
+    fast.fill(packet, packet.fast_price);
+    for (Alone read{0}; read.lane < packet.count; ++read.lane) {
+      for (Samples& sums : samples) {
+        for (std::size_t lane = 0; lane < sums.count; lane += hn::Lanes(Tag())) {
+          const V price = load(sums.price, lane);
+          const bool is_slow = sums.price[lane + hn::Lanes(Tag()) - 1] < slow.price[read.lane];
+          if (is_slow || sums.price[lane] > fast.price[read.lane]) {
+            const AtLimit& limit = is_slow ? slow : fast;
+            add(read(limit.hours), sums.hours, lane);
+            add(hn::MulAdd(read(limit.hours), price - read(limit.price), read(limit.value)),
+                sums.value, lane);
+            continue;
+          }
+          const Best best = solve(packet, read, price);
+          add(best.hours, sums.hours, lane);
+          add(best.value, sums.value, lane);
+          add(slope_below(best, price), sums.slope_below, lane);
+          add(slope_above(best, price), sums.slope_above, lane);
+        }
+      }
+    }
+  }
+}
+
+void sample_with(const Packets& packets, std::span<Samples> samples) {
+  sample_each(packets.powers, samples);
+  sample_each(packets.cubics, samples);
+  sample_each(packets.polynomials, samples);
 }
 
 void speeds_with(const Packets& packets, double price, double* speed, double* slope) {
@@ -218,8 +276,8 @@ HWY_INLINE void prepare_each(std::vector<Packet>& packets, OutlineSums& sums) {
       const V high = load(packet.fastest, lane);
       const V low_ground = low + load(packet.current, lane);
       const V high_ground = high + load(packet.current, lane);
-      const Taylor slow = expand(packet, lane, low);
-      const Taylor fast = expand(packet, lane, high);
+      const Taylor slow = expand(packet, Abreast{lane}, low);
+      const Taylor fast = expand(packet, Abreast{lane}, high);
       const V slow_price = hn::MulSub(slow.r1, low_ground, slow.r) - load(packet.hourly, lane);
       const V fast_price = hn::MulSub(fast.r1, high_ground, fast.r) - load(packet.hourly, lane);
       // The guess is the rational function through both ends with the right ratio of slopes.
@@ -274,8 +332,8 @@ void prepare(Packets& packets, Outline& outline) {
 void respond(const Packets& packets, double price, Response& response) {
   HWY_DYNAMIC_DISPATCH(respond_with)(packets, price, response);
 }
-Sample sample(const Packets& packets, double price) {
-  return HWY_DYNAMIC_DISPATCH(sample_with)(packets, price);
+void sample(const Packets& packets, std::span<Samples> samples) {
+  HWY_DYNAMIC_DISPATCH(sample_with)(packets, samples);
 }
 void speeds(const Packets& packets, double price, double* speed, double* slope) {
   HWY_DYNAMIC_DISPATCH(speeds_with)(packets, price, speed, slope);

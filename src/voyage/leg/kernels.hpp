@@ -1,6 +1,9 @@
 // The vector code of a leg, for the widest instructions that the processor has.
 #pragma once
 
+#include <cstddef>
+#include <span>
+
 #include "voyage/leg/packets.hpp"
 #include "voyage/leg/response.hpp"
 
@@ -11,14 +14,13 @@ void prepare(Packets& packets, Outline& outline);
 
 void respond(const Packets& packets, double price, Response& response);
 
-/// The curved segments alone, at a price that may be one's very limit.
-struct Sample {
-  double hours = 0;
-  double value = 0;
-  double slope_below = 0;
-  double slope_above = 0;
+/// Rising prices, of which any may be a segment's very limit. Lanes past `count` repeat the last.
+struct alignas(64) Samples {
+  Row price, hours, value, slope_below, slope_above;
+  std::size_t count;
 };
-Sample sample(const Packets& packets, double price);
+/// Adds the curved segments to the sums at each price.
+void sample(const Packets& packets, std::span<Samples> samples);
 
 /// Writes each curved segment's speed and Response::slope under its index.
 void speeds(const Packets& packets, double price, double* speed, double* slope);

@@ -4,8 +4,9 @@
 
 namespace slowsteam::detail {
 
-PriceCurve::PriceCurve(ExactLeg exact) : exact_(std::move(exact)) {
-  tabulate_arcs();
+PriceCurve::PriceCurve(ExactLeg exact)
+    : arcs_(fit_arcs(exact.packets())), exact_(std::move(exact)) {
+  index_arcs();
   tabulate_jumps();
 }
 
@@ -14,74 +15,12 @@ const PriceCurve& PriceCurve::of_nothing() {
   return kNothing;
 }
 
-PriceCurve::Knot PriceCurve::knot_at(double at) const {
-  const Packets& packets = exact_.packets();
-  Knot knot{at, kernels::sample(packets, at)};
-  knot.sample.hours += packets.base_hours;
-  knot.sample.value += packets.base_cost + at * packets.base_hours;
-  return knot;
-}
-
-/// The quartic has the hours and slopes of both ends, and the hours of the middle.
-void PriceCurve::fit_arcs(const Knot& left, const Knot& right, int depth) {
-  const double width = right.at - left.at;
-  const kernels::Sample& from = left.sample;
-  const kernels::Sample& to = right.sample;
-  const double tolerance =
-      kError * (std::abs(to.value - right.at * to.hours) + std::abs(right.at) * to.hours);
-  Arc arc{left.at, right.at, from.value, {from.hours}};
-  const double drop = to.hours - from.hours;
-  if (from.slope_above == 0 && to.slope_below == 0 && std::abs(drop) <= 1e-14 * to.hours) {
-    arcs_.push_back(arc);
-    return;
-  }
-  if (std::abs(drop) * width <= tolerance / 100 || depth == 48) {
-    arc.hours[1] = drop / width;
-    arcs_.push_back(arc);
-    return;
-  }
-  const Knot middle = knot_at(left.at + width / 2);
-  const double first_slope = -from.slope_above * width;
-  const double last_slope = -to.slope_below * width;
-  const double square = 3 * drop - 2 * first_slope - last_slope;
-  const double cube = first_slope + last_slope - 2 * drop;
-  const double bulge =
-      16 * (middle.sample.hours - (from.hours + first_slope / 2 + square / 4 + cube / 8));
-  const double unit = 1 / width;
-  arc.hours = {from.hours, first_slope * unit, (square + bulge) * unit * unit,
-               (cube - 2 * bulge) * unit * unit * unit, bulge * unit * unit * unit * unit};
-  if (std::abs(arc.value_at(width / 2) - middle.sample.value) <= tolerance &&
-      std::abs(arc.value_at(width) - to.value) <= tolerance &&
-      std::max(from.slope_above, to.slope_below) * width <= -2 * drop) {
-    arcs_.push_back(arc);
-    return;
-  }
-  fit_arcs(left, middle, depth + 1);
-  fit_arcs(middle, right, depth + 1);
-}
-
-void PriceCurve::tabulate_arcs() {
-  std::vector<double> limits;
-  exact_.packets().for_each_curved([&](const auto& packet) {
-    limits.insert(limits.end(), &packet.slow_price[0], &packet.slow_price[0] + packet.count);
-    limits.insert(limits.end(), &packet.fast_price[0], &packet.fast_price[0] + packet.count);
-  });
-  if (limits.empty()) limits.push_back(0);
-  std::ranges::sort(limits);
-  limits.erase(std::unique(limits.begin(), limits.end()), limits.end());
-  Knot knot = knot_at(first_ = limits.front());
-  arcs_.push_back({first_, first_, knot.sample.value, {knot.sample.hours}});
-  for (std::size_t k = 1; k < limits.size(); ++k) {
-    const Knot next = knot_at(limits[k]);
-    fit_arcs(knot, next, 0);
-    knot = next;
-  }
-  arcs_.push_back({knot.at, kInfinity, knot.sample.value, {knot.sample.hours}});
-  arcs_.shrink_to_fit();
-
+void PriceCurve::index_arcs() {
+  first_ = arcs_.front().start;
+  const double last = arcs_.back().start;
   first_arcs_.resize(4 * (arcs_.size() - 2) + 1);
   last_bucket_ = static_cast<double>(first_arcs_.size() - 1);
-  if (knot.at > first_) buckets_per_unit_ = (last_bucket_ - 0.5) / (knot.at - first_);
+  if (last > first_) buckets_per_unit_ = (last_bucket_ - 0.5) / (last - first_);
   const std::size_t last_start = std::min<std::size_t>(arcs_.size() - 1, UINT16_MAX);
   std::uint16_t arc = 0;
   for (std::int64_t bucket = 0; bucket < std::ssize(first_arcs_); ++bucket) {
@@ -90,7 +29,7 @@ void PriceCurve::tabulate_arcs() {
   }
 }
 
-const PriceCurve::Arc& PriceCurve::search_arcs(const Arc* from, double at) const {
+const Arc& PriceCurve::search_arcs(const Arc* from, double at) const {
   if (from->end > at) return *from;
   return *std::partition_point(from, &arcs_.back(), [&](const Arc& arc) { return arc.end <= at; });
 }

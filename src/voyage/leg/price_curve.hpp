@@ -3,11 +3,11 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <cstdint>
 #include <vector>
 
+#include "voyage/leg/arcs.hpp"
 #include "voyage/leg/exact_leg.hpp"
 
 namespace slowsteam::detail {
@@ -23,13 +23,9 @@ struct Scale {
   [[nodiscard]] double to_price(double argument) const { return argument * weight - hourly; }
 };
 
-/// Straight costs are exact. The hours of the curved segments are quartics between the prices at
-/// which one meets a speed limit, cut finer until the value is within kError of the size of its
-/// terms.
+/// Straight costs are exact, and curved ones within kArcError.
 class alignas(64) PriceCurve {
  public:
-  static constexpr double kError = 2e-11;
-
   explicit PriceCurve(ExactLeg exact);
   /// Of a leg with no segments.
   static const PriceCurve& of_nothing();
@@ -54,10 +50,8 @@ class alignas(64) PriceCurve {
     const double rise = h[1] + 2 * t * h[2] + t * t * (3 * h[3] + 4 * t * h[4]);
     const double reach = std::min(std::min(std::abs(t), arc.end - at), kReach * std::abs(at));
     response.hours = arc.hours_at(t) * scale.hours;
-
     response.slope = std::abs(rise) * (scale.hours * scale.per_weight);
     response.value = arc.value_at(t) * (scale.hours * scale.weight);
-
     response.reach = reach * scale.weight;
   }
 
@@ -68,30 +62,11 @@ class alignas(64) PriceCurve {
   /// The cost of a last Newton step of this relative length is right to third order, or 3e-11.
   static constexpr double kReach = 5e-4;
 
-  /// The first and the last are level, and go on for ever.
-  struct alignas(64) Arc {
-    double start = 0;
-    double end = 0;
-    double value = 0;
-    std::array<double, 5> hours{};
-
-    [[nodiscard]] double hours_at(double t) const {
-      return hours[0] + t * hours[1] + t * t * (hours[2] + t * hours[3] + t * t * hours[4]);
-    }
-    [[nodiscard]] double value_at(double t) const {
-      const double high = hours[2] * (1.0 / 3) + t * hours[3] * 0.25 + t * t * hours[4] * 0.2;
-      return value + t * (hours[0] + t * hours[1] * 0.5 + t * t * high);
-    }
-  };
   /// With the sums over this jump and all higher ones.
   struct Jump {
     double price = 0;
     double hours = 0;
     double moment = 0;
-  };
-  struct Knot {
-    double at = 0;
-    kernels::Sample sample;
   };
 
   [[nodiscard]] std::int64_t bucket_of(double at) const {
@@ -112,9 +87,7 @@ class alignas(64) PriceCurve {
   [[nodiscard]] const Arc& search_arcs(const Arc* from, double at) const;
 
   void add_jumps(double price, const Scale& scale, Response& sum) const;
-  [[nodiscard]] Knot knot_at(double at) const;
-  void fit_arcs(const Knot& left, const Knot& right, int depth);
-  void tabulate_arcs();
+  void index_arcs();
   void tabulate_jumps();
 
   double first_ = 0;
