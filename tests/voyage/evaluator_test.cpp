@@ -1,6 +1,7 @@
 #include "slowsteam/voyage/evaluator.hpp"
 
 #include <cmath>
+#include <future>
 
 #include "slowsteam/voyage/planner.hpp"
 #include "support/allocations.hpp"
@@ -166,6 +167,21 @@ TEST_CASE("the best insertion is the best of all places") {
     }
   }
   CHECK(found > 200);
+}
+
+TEST_CASE("threads may cost and copy a new route together", "[threads]") {
+  const Voyage base = plain_voyage();
+  LegTable legs(base.vessel, base.fuels, 0, 2);
+  legs.set_leg(0, 1, std::array{Segment{300, 1.2, 1}, Segment{500}});
+  const std::array<Stop, 2> stops{Stop{0, {0, 0}}, Stop{1, {0, 60}}};
+  Route route(legs);
+  REQUIRE(Evaluator().commit(route, {Piece(stops)}));
+  auto shared = std::async(std::launch::async, [&] { return route.cost(); });
+  auto copied = std::async(std::launch::async, [&] { return Route(route).cost(); });
+  const double cost = route.cost();
+  CHECK(same_cost(cost, Planner().cost(legs.voyage(stops)).value_or(kNoRoute), 1e-12));
+  CHECK(shared.get() == cost);
+  CHECK(copied.get() == cost);
 }
 
 TEST_CASE("a warm evaluator allocates nothing") {

@@ -9,6 +9,7 @@ namespace slowsteam::test {
 
 TEST_CASE("a cached leg is within its stated error of the segments") {
   double worst = 0;
+  double worst_hours = 0;
   for (int seed = 0; seed < 400; ++seed) {
     Random random(seed);
     Voyage voyage = random_vessel(random);
@@ -33,9 +34,13 @@ TEST_CASE("a cached leg is within its stated error of the segments") {
       curve.respond(price, {}, cached);
       const double size = exact.value - price * exact.hours + std::abs(price) * exact.hours;
       if (size > 0) worst = std::max(worst, std::abs(cached.value - exact.value) / size);
+      if (exact.hours > 0) {
+        worst_hours = std::max(worst_hours, std::abs(cached.hours / exact.hours - 1));
+      }
     }
   }
   CHECK(worst <= 1e-10);
+  CHECK(worst_hours <= 1e-7);
 }
 
 }  // namespace slowsteam::test

@@ -83,6 +83,7 @@ class Route {
 
   [[nodiscard]] std::span<const Stop> stops() const;
   [[nodiscard]] std::size_t size() const { return stops().size(); }
+  /// Exact. The first call after a commit reads every segment; any thread may make it.
   [[nodiscard]] double cost() const;
   /// Tonnes on board on leaving a stop.
   [[nodiscard]] double load_after(std::size_t stop) const;

@@ -143,7 +143,7 @@ bool CandidateSolver::commit_cold(RouteData& route, std::span<const Piece> piece
   const double cost = solve_cold(*route.legs, pieces);
   if (cost == kInfinity) return false;
   adopt(route, lay_out(*route.legs, pieces), false);
-  route.cost = cost;
+  route.known_cost.set(cost);
   return true;
 }
 

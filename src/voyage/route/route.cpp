@@ -26,7 +26,7 @@ Route& Route::operator=(const Route& other) {
 }
 
 std::span<const Stop> Route::stops() const { return data_->stops; }
-double Route::cost() const { return data_->cost; }
+double Route::cost() const { return data_->cost(); }
 
 double Route::load_after(std::size_t stop) const {
   if (stop >= size()) refuse_stop(stop, size());

@@ -8,13 +8,13 @@ namespace {
 void revalue(RouteLeg& leg, double price, const LegTableData& legs, double tonnes) {
   if (leg.valued_at == price) return;
   leg.valued_at = price;
-  leg.exact = leg.exact_value(price);
+  leg.kept_value = leg.value(price);
   if (legs.load_per_tonne == 0) return;
   const double room = legs.capacity - tonnes;
   leg.per_tonne_more =
-      room > legs.load_slack ? (leg.at_load(1).value(price) - leg.exact) / room : 0;
+      room > legs.load_slack ? (leg.at_load(1).value(price) - leg.kept_value) / room : 0;
   leg.per_tonne_less = tonnes > legs.load_slack
-                           ? (leg.exact - leg.at_load(legs.empty_load).value(price)) / tonnes
+                           ? (leg.kept_value - leg.at_load(legs.empty_load).value(price)) / tonnes
                            : 0;
 }
 
@@ -23,11 +23,25 @@ void revalue(RouteLeg& leg, double price, const LegTableData& legs, double tonne
 void RouteData::summarise(bool solved) {
   marks.resize(stops.size() + 1);
   marks.back() = {};
-  cost = 0;
+  known_cost.set(0);
   if (stops.empty()) return;
   mark_times();
   mark_prices(solved);
   mark_values(solved);
+  known_cost.set(solved ? kNoPrice : marks[stops.size() - 1].sum.free);
+}
+
+double RouteData::cost() const {
+  double sum = known_cost.get();
+  if (!std::isnan(sum)) return sum;
+  sum = stages[0].fixed_cost;
+  for (std::size_t k = 1; k < stops.size(); ++k) {
+    const RouteStage& stage = stages[k];
+    const double price = without_end_price(stage.price);
+    sum += stage.leg.exact_value(price) - price * (stage.hours - stage.stay) + stage.fixed_cost;
+  }
+  known_cost.set(sum);
+  return sum;
 }
 
 void RouteData::mark_times() {
@@ -70,9 +84,8 @@ void RouteData::mark_prices(bool solved) {
 }
 
 void RouteData::mark_values(bool solved) {
-  cost = stages[0].fixed_cost;
   marks[0].leg = marks[0].per_tonne_more = marks[0].per_tonne_less = {};
-  marks[0].sum = {cost, cost};
+  marks[0].sum = {stages[0].fixed_cost, stages[0].fixed_cost};
   for (std::size_t k = 1; k < stops.size(); ++k) {
     RouteStage& stage = stages[k];
     const Mark& before = marks[k - 1];
@@ -84,14 +97,10 @@ void RouteData::mark_values(bool solved) {
     double less = more;
     if (solved) {
       revalue(stage.leg, mark.price, *legs, before.load);
-      value = stage.leg.exact;
+      value = stage.leg.kept_value;
       more = stage.leg.per_tonne_more;
       less = stage.leg.per_tonne_less;
-      const double price = without_end_price(stage.price);
-      stage.cost = (price == mark.price ? value : stage.leg.exact_value(price)) -
-                   price * (stage.hours - stage.stay);
     }
-    cost += (solved ? stage.cost : free) + stage.fixed_cost;
 
     const double call = legs->call_cost(stops[k]);
     mark.leg = {value + entry.toll, free + entry.toll};

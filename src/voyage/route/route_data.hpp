@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <atomic>
 #include <bit>
 #include <vector>
 
@@ -26,10 +27,10 @@ struct Bound {
   }
 };
 
-/// A cached leg with its exact value at the multiplier of the last commit.
+/// A cached leg with its value at the multiplier of the last commit.
 struct RouteLeg : CachedLeg {
   double valued_at = kNoPrice;
-  double exact = 0;
+  double kept_value = 0;
   /// The value is concave in the tonnes on board, so it is no less than its chords from here to
   /// full and to empty. These are their slopes.
   double per_tonne_more = 0;
@@ -69,17 +70,38 @@ inline double window_term(const Window& window, double before, double after) {
                          : (after - before) * (before > after ? window.latest : window.earliest);
 }
 
+/// Filled in by its first reader. Threads that do so together store the same number.
+class LazyCost {
+ public:
+  LazyCost() = default;
+  ~LazyCost() = default;
+  LazyCost(const LazyCost& other) : value_(other.get()) {}
+  LazyCost& operator=(const LazyCost& other) {
+    if (this != &other) set(other.get());
+    return *this;
+  }
+
+  /// NaN until it is known.
+  [[nodiscard]] double get() const { return value_.load(std::memory_order_relaxed); }
+  void set(double value) const { value_.store(value, std::memory_order_relaxed); }
+
+ private:
+  mutable std::atomic<double> value_ = 0;
+};
+
 struct RouteData {
   const LegTableData* legs = nullptr;
   std::vector<Stop> stops{};
   std::vector<RouteStage> stages{};  ///< This and `marks` have one more, for the end.
   std::vector<Mark> marks{};
   std::vector<Extremes> runs{};  ///< A sparse table: at level * size + k, of 2^level stops from k.
-  double cost = 0;
+  LazyCost known_cost{};
 
-  /// After `stops` and `stages` are set: the exact cost and everything else. Where the stages are
-  /// not `solved`, time gets no price, and the cost is that with time to spare.
+  /// After `stops` and `stages` are set. Where the stages are not `solved`, time gets no price, and
+  /// the cost is that with time to spare.
   void summarise(bool solved);
+  /// From the segments, when first asked: a search commits many routes only to try moves on them.
+  [[nodiscard]] double cost() const;
 
   /// The route of a piece, where that is on this table.
   static const RouteData* on(const LegTableData& table, const Piece& piece) {
