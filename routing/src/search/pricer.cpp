@@ -33,11 +33,14 @@ Pricer::Pricer(const Problem& problem, Evaluator::Shortcuts shortcuts, unsigned 
 Placement Pricer::placement(const Tour& tour, Index cargo, double limit) {
   Placement known = recall(tour, cargo);
   if (!known.found() && known.extra < limit) {
-    known = {limit};
+    // A question that comes back is answered for good: no limit passes the cargo's penalty by much.
+    const bool asked_before = known.extra > -kInfinity;
+    const double cutoff = asked_before ? std::max(limit, problem_.penalty(cargo)) : limit;
+    known = {cutoff};
     if (const Route* solved = route(tour)) {
       const auto best = evaluator_.best_insertion(
           *solved, problem_.stop(tour.vessel, loading_of(cargo)),
-          problem_.stop(tour.vessel, discharge_of(cargo)), tour.cost + limit);
+          problem_.stop(tour.vessel, discharge_of(cargo)), tour.cost + cutoff);
       if (best) {
         known = {best->cost - tour.cost, static_cast<Index>(best->pickup - 1),
                  static_cast<Index>(best->delivery - 1)};
