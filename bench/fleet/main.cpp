@@ -20,6 +20,7 @@ using routing::route_fleet;
 using routing::SearchOptions;
 
 constexpr unsigned kThreads = 2;
+constexpr int kSeeds = 3;
 
 /// The cost of the plan's routes on this fleet at their optimal speeds, by the independent check.
 double checked_cost(const Fleet& fleet, const FleetPlan& plan) {
@@ -60,21 +61,42 @@ void measure_pace(Row& row, const Fleet& fleet) {
   row.number("Cost", checked_cost(fleet, plan));
 }
 
-void measure_shortcuts(Row& row, const Fleet& fleet, SearchOptions options) {
+/// Means over the seeds, since the work of a run depends on the path that it takes.
+void measure_shortcuts(Row& row, const Fleet& fleet, SearchOptions options, int seeds) {
+  struct Mean {
+    double seconds = 0;
+    double cost = 0;
+  } on, off;
+  const auto add_run = [&](Mean& mean, Evaluator::Shortcuts shortcuts) {
+    options.shortcuts = shortcuts;
+    const FleetPlan plan = route_fleet(fleet, options);
+    mean.seconds += plan.stats.solve_seconds / seeds;
+    mean.cost += checked_cost(fleet, plan) / seeds;
+  };
   options.threads = 1;
-  const FleetPlan on = route_fleet(fleet, options);
-  options.shortcuts = Evaluator::Shortcuts::off;
-  const FleetPlan off = route_fleet(fleet, options);
-  row.seconds("On", on.stats.solve_seconds);
-  row.seconds("Off", off.stats.solve_seconds);
-  row.ratio("Speed-up", off.stats.solve_seconds / on.stats.solve_seconds);
-  row.number("Cost, on", checked_cost(fleet, on));
-  row.number("Cost, off", checked_cost(fleet, off));
+  for (int seed = 1; seed <= seeds; ++seed) {
+    options.seed = seed;
+    add_run(on, Evaluator::Shortcuts::on);
+    add_run(off, Evaluator::Shortcuts::off);
+  }
+  row.seconds("On", on.seconds);
+  row.seconds("Off", off.seconds);
+  row.ratio("Speed-up", off.seconds / on.seconds);
+  row.number("Cost, on", on.cost);
+  row.number("Cost, off", off.cost);
 }
 
 void measure_threads(Row& row, const Fleet& fleet, std::optional<double> seconds) {
-  const double one = moves_per_second(route_fleet(fleet, {.time_limit = seconds, .threads = 1}));
-  const double two = moves_per_second(route_fleet(fleet, {.time_limit = seconds, .threads = 2}));
+  const auto pace = [&](std::uint64_t seed, unsigned threads) {
+    return moves_per_second(
+        route_fleet(fleet, {.time_limit = seconds, .seed = seed, .threads = threads}));
+  };
+  double one = 0;
+  double two = 0;
+  for (std::uint64_t seed = 1; seed <= kSeeds; ++seed) {
+    one += pace(seed, 1) / kSeeds;
+    two += pace(seed, 2) / kSeeds;
+  }
   row.number("Moves a second, 1 thread", one);
   row.number("2 threads", two);
   row.ratio("Speed-up", two / one);
@@ -97,7 +119,6 @@ void measure_saving(Row& row, const Fleet& fleet) {
 }
 
 void measure_quality(Row& row, const TrampInstance& instance, SpeedRange pace, double best_known) {
-  constexpr int kSeeds = 3;
   const std::size_t cargoes = instance.cargoes;
   const double seconds = cargoes <= 35 ? 5 : cargoes <= 80 ? 15 : cargoes <= 130 ? 30 : 50;
   const Fleet fleet = instance.fleet(pace);
@@ -126,11 +147,12 @@ void add_rows() {
   };
   on_atlantic("fleet-pace", measure_pace);
   add_row("fleet-shortcuts", "atlantic-12x60, default run",
-          [](Row& row) { measure_shortcuts(row, atlantic_fleet("atlantic-12x60"), {}); });
+          [](Row& row) { measure_shortcuts(row, atlantic_fleet("atlantic-12x60"), {}, kSeeds); });
   on_atlantic(
       "fleet-shortcuts",
       [](Row& row, const Fleet& fleet) {
-        measure_shortcuts(row, fleet, {.iterations = 50000, .tuning = {.set_partitioning = false}});
+        measure_shortcuts(row, fleet, {.iterations = 50000, .tuning = {.set_partitioning = false}},
+                          1);
       },
       ", annealing alone");
   add_row("fleet-threads", "atlantic-12x60, 10 s",
