@@ -11,8 +11,9 @@ namespace slowsteam::test {
 namespace {
 
 // A constraint on every sum, and a fixed total.
-rapnc::Problem<double> dense_problem(Random& random, CostKind kind, bool ties) {
-  const std::size_t count = 12 + random.below(117);
+rapnc::Problem<double> dense_problem(Random& random, CostKind kind, bool ties,
+                                     std::size_t most = 128) {
+  const std::size_t count = 12 + random.below(most - 11);
   rapnc::Constraints<double> constraints;
   while (constraints.nested.end.size() != count - 1 || constraints.nested.end.back() == count ||
          !constraints.total) {
@@ -21,8 +22,13 @@ rapnc::Problem<double> dense_problem(Random& random, CostKind kind, bool ties) {
   return {random_cost(random, kind, count, ties), constraints};
 }
 
-// The sieve alone, with no splitting to fall back on.
-std::optional<rapnc::Solution<double>> sift_alone(const rapnc::Problem<double>& problem) {
+struct Sifted {
+  rapnc::Solution<double> solution;
+  bool is_complete = false;
+};
+
+// The sieve alone, with no splitting to finish or to fall back on.
+std::optional<Sifted> sift_alone(const rapnc::Problem<double>& problem) {
   const rapnc::Constraints<double>& bounds = problem.constraints;
   const std::size_t count = bounds.lower.size();
   const rapnc::detail::PowerTerms terms(std::get<rapnc::PowerCost>(problem.cost));
@@ -32,15 +38,16 @@ std::optional<rapnc::Solution<double>> sift_alone(const rapnc::Problem<double>& 
   solution.status = rapnc::Status::optimal;
   solution.x.resize(count);
   solution.prices.resize(count);
+  rapnc::recursion::Leftovers<double> leftovers;
   if (!allocators.choose(terms, curves, bounds, false)
            .sift({nullptr, bounds.nested.lower.data(), bounds.nested.upper.data(),
                   bounds.lower.data(), bounds.upper.data(), 1},
-                 {0, count, 0, bounds.total.value_or(0)}, solution.x.data(),
-                 solution.prices.data())) {
+                 {0, count, 0, bounds.total.value_or(0)}, solution.x.data(), solution.prices.data(),
+                 leftovers)) {
     return std::nullopt;
   }
   solution.objective = allocators.objective(terms, solution.x);
-  return solution;
+  return Sifted{solution, leftovers.blocks().empty()};
 }
 
 constexpr std::array kSiftedKinds{CostKind::quadratic, CostKind::reciprocal, CostKind::cubic_fuel,
@@ -50,18 +57,38 @@ TEST_CASE("what the sieve accepts closes the duality gap, and it accepts many pr
   for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
     Random random(1);
     int accepted = 0;
+    int complete = 0;
     for (std::size_t round = 0; round < 200; ++round) {
       const auto problem =
           dense_problem(random, kSiftedKinds.at(round % kSiftedKinds.size()), round % 2 == 0);
       hwy::SetSupportedTargetsForTest(target);
-      const auto solution = sift_alone(problem);
+      const auto sifted = sift_alone(problem);
       hwy::SetSupportedTargetsForTest(0);
-      if (!solution) continue;
+      if (!sifted) continue;
       ++accepted;
+      if (!sifted->is_complete) continue;
+      ++complete;
       CAPTURE(round, hwy::TargetName(target));
-      REQUIRE_THAT(optimality_fault(problem, *solution), kNoFault);
+      REQUIRE_THAT(optimality_fault(problem, sifted->solution), kNoFault);
     }
-    if (target == HWY_AVX2 || target == HWY_AVX3) CHECK(accepted > 100);
+    if (target != HWY_AVX2 && target != HWY_AVX3) continue;
+    CHECK(accepted > 100);
+    CHECK(complete > 40);
+  }
+}
+
+TEST_CASE("what the sieve leaves over is solved to the optimum, at every size that it takes") {
+  for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
+    Random random(4);
+    for (std::size_t round = 0; round < 150; ++round) {
+      const auto problem =
+          dense_problem(random, kSiftedKinds.at(round % kSiftedKinds.size()), round % 2 == 0, 520);
+      hwy::SetSupportedTargetsForTest(target);
+      const auto solution = rapnc::solve(problem);
+      hwy::SetSupportedTargetsForTest(0);
+      CAPTURE(round, hwy::TargetName(target));
+      REQUIRE_THAT(optimality_fault(problem, solution), kNoFault);
+    }
   }
 }
 
@@ -104,7 +131,7 @@ TEST_CASE("the sieve accepts no infeasible problem") {
     nested.lower[k - 1] = nested.upper[k - 1] = std::accumulate(x.data(), x.data() + k, 0.0);
     nested.lower[k] = nested.upper[k] = nested.upper[k - 1] + problem.constraints.upper[k] + 1e-6;
     CAPTURE(round);
-    REQUIRE_FALSE(sift_alone(problem).has_value());
+    REQUIRE_FALSE(sift_alone(problem).value_or(Sifted{}).is_complete);
     REQUIRE(rapnc::solve(problem).status == rapnc::Status::infeasible);
   }
 }

@@ -57,9 +57,28 @@ recursion::Nesting<Value> Engine<Value>::nest(const Constraints<Value>& constrai
 }
 
 template <class Value>
+bool Engine<Value>::sift(const recursion::Nesting<Value>& nesting,
+                         const recursion::Span<Value>& span, Allocator<Value>& allocator,
+                         Solution<Value>& solution) {
+  double* prices = solution.prices.data();
+  leftovers_.clear();
+  if (!allocator.sift(nesting, span, solution.x.data(), prices, leftovers_)) return false;
+  for (const auto& [block, hint] : leftovers_.blocks()) {
+    if (!split(nesting, block, hint, allocator, solution) || !allocator.vouches()) return false;
+  }
+  const auto fits = [&](std::size_t boundary, Value sum) {
+    return boundary == span.first || boundary == span.last ||
+           !nesting.forbids(boundary, sum, prices[boundary - 1], prices[boundary]);
+  };
+  return std::ranges::all_of(leftovers_.blocks(), [&](const auto& block) {
+    return fits(block.span.first, block.span.from) && fits(block.span.last, block.span.to);
+  });
+}
+
+template <class Value>
 bool Engine<Value>::split(const recursion::Nesting<Value>& nesting,
-                          const recursion::Span<Value>& span, Allocator<Value>& allocator,
-                          Solution<Value>& solution) {
+                          const recursion::Span<Value>& span, double hint,
+                          Allocator<Value>& allocator, Solution<Value>& solution) {
   bool priced = true;
   double* prices = solution.prices.data();
   const auto settled = [&](const recursion::Span<Value>& block, const double* price) {
@@ -73,7 +92,7 @@ bool Engine<Value>::split(const recursion::Nesting<Value>& nesting,
       std::fill(prices + block.first + kShort, prices + block.last, cost);
   };
   recursion::Work work;
-  splitting_.solve(allocator, nesting, span, solution.x.data(), allocator.first_guess(span.to),
+  splitting_.solve(allocator, nesting, span, solution.x.data(), hint,
                    recursion::splitting_budget(solution.x.size(), span.last), work, settled);
   return priced;
 }
@@ -105,8 +124,8 @@ bool Engine<Value>::solve(const Constraints<Value>& constraints, Allocator<Value
   solution.prices.resize(count + 1);
   bool priced = false;
   if (splitting) {
-    priced = allocator.sift(nesting, span, solution.x.data(), solution.prices.data()) ||
-             split(nesting, span, allocator, solution);
+    priced = sift(nesting, span, allocator, solution) ||
+             split(nesting, span, allocator.first_guess(span.to), allocator, solution);
     solution.prices.back() = solution.prices[groups - 1];
   } else {
     recursion::Work work;

@@ -22,12 +22,16 @@ class Engine {
 
  private:
   recursion::Nesting<Value> nest(const Constraints<Value>& constraints, std::size_t groups);
+  /// False where it has no proven optimum.
+  bool sift(const recursion::Nesting<Value>& nesting, const recursion::Span<Value>& span,
+            Allocator<Value>& allocator, Solution<Value>& solution);
   /// False where the prices are still to be found.
   bool split(const recursion::Nesting<Value>& nesting, const recursion::Span<Value>& span,
-             Allocator<Value>& allocator, Solution<Value>& solution);
+             double hint, Allocator<Value>& allocator, Solution<Value>& solution);
 
   Method method_;
   Scratch<std::size_t> offsets_;
+  recursion::Leftovers<Value> leftovers_;
   recursion::Splitting<Allocator<Value>> splitting_;
   recursion::Mda<Allocator<Value>> mda_;
   PriceRecovery<Value> recovery_;

@@ -6,6 +6,7 @@
 #include <span>
 
 #include "rapnc/numbers.hpp"
+#include "rapnc/recursion/leftovers.hpp"
 #include "rapnc/recursion/trial.hpp"
 
 namespace slowsteam::rapnc::detail {
@@ -33,10 +34,11 @@ class Allocator {
                          const recursion::Span<Value>& /*span*/, Value* /*x*/) {
     return false;
   }
-  /// A short cut through a whole problem, which sets x and each group's marginal cost. False where
-  /// it does not apply, or could not prove its result.
+  /// A short cut through a whole problem, which sets x and each group's marginal cost, except in
+  /// the blocks that it leaves over. False where it does not apply, or could not prove its result.
   virtual bool sift(const recursion::Nesting<Value>& /*nesting*/,
-                    const recursion::Span<Value>& /*span*/, Value* /*x*/, double* /*prices*/) {
+                    const recursion::Span<Value>& /*span*/, Value* /*x*/, double* /*prices*/,
+                    recursion::Leftovers<Value>& /*leftovers*/) {
     return false;
   }
   /// A solver may price in any scale that rises with the marginal cost.

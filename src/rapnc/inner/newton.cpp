@@ -67,9 +67,10 @@ void NewtonAllocator::attempt(const recursion::Nesting<double>& nesting, std::sp
 }
 
 bool NewtonAllocator::sift(const recursion::Nesting<double>& nesting,
-                           const recursion::Span<double>& span, double* x, double* prices) {
+                           const recursion::Span<double>& span, double* x, double* prices,
+                           recursion::Leftovers<double>& leftovers) {
   return nesting.offsets == nullptr &&
-         kernels_.sift(powers_->model(), nesting, span, first_guess(span.to), x, prices);
+         kernels_.sift(powers_->model(), nesting, span, first_guess(span.to), x, prices, leftovers);
 }
 
 bool NewtonAllocator::decompose(const recursion::Nesting<double>& nesting,

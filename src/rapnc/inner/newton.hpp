@@ -48,7 +48,7 @@ class NewtonAllocator final : public Allocator<double> {
   bool decompose(const recursion::Nesting<double>& nesting, const recursion::Span<double>& span,
                  double* x) override;
   bool sift(const recursion::Nesting<double>& nesting, const recursion::Span<double>& span,
-            double* x, double* prices) override;
+            double* x, double* prices, recursion::Leftovers<double>& leftovers) override;
   [[nodiscard]] double marginal_cost(double price) const override {
     return powers_->model().marginal_cost(price);
   }

@@ -45,6 +45,12 @@ struct Nesting {
   [[nodiscard]] Range variables(std::size_t first, std::size_t last) const {
     return {offset(first), offset(last)};
   }
+  /// Prices may rise only across a sum at its upper bound, and fall only across one at its lower.
+  /// It has no branch, since which of them do cannot be predicted.
+  [[nodiscard]] bool forbids(std::size_t boundary, Value sum, double before, double after) const {
+    return ((int{after > before} & int{sum != most_at(boundary)}) |
+            (int{after < before} & int{sum != least_at(boundary)})) != 0;
+  }
 };
 
 /// The groups between two boundaries, with the sums at both fixed. It must be feasible.

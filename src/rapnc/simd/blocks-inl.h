@@ -1,6 +1,6 @@
 // Solves all the blocks between the sieve's cuts together, in doubles, and proves the result: where
 // each block has its total, no constraint is broken and the prices rise and fall only at the right
-// bounds, it is optimal however the cuts were found.
+// bounds, it is optimal however the cuts were found. A block that fails is left over.
 #if defined(SLOWSTEAM_RAPNC_BLOCKS_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef SLOWSTEAM_RAPNC_BLOCKS_INL
 #undef SLOWSTEAM_RAPNC_BLOCKS_INL
@@ -8,87 +8,71 @@
 #define SLOWSTEAM_RAPNC_BLOCKS_INL
 #endif
 
-#include "rapnc/simd/newton-inl.h"
+#include <bit>
+#include <limits>
+
 #include "rapnc/simd/sieve-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace slowsteam::rapnc::detail::HWY_NAMESPACE {
+
+/// As PowerModel::marginal_cost(), with the `power` of one less than the exponent.
+HWY_INLINE Vector marginal_costs(const PowerModel& model, const Power& power, Vector price) {
+  if (!model.lines) return price;
+  const Vector rise = all(std::abs(model.exponent)) * power(hn::Abs(price));
+  if (model.exponent > 1) return all(model.offset) + hn::CopySignToAbs(rise, price);
+  return hn::IfThenElse(price > all(0), all(model.offset) - rise, all(-kInfinity));
+}
 
 template <class Response>
 class Blocks {
  public:
   HWY_INLINE Blocks(const Sieve<Response>& sieve, const PowerModel& model,
                     const recursion::Nesting<double>& nesting, const recursion::Span<double>& span)
-      : response_(model),
+      : model_(model),
+        response_(model),
         nesting_(nesting),
         variables_(span.last),
-        count_(sieve.list_blocks(first_)) {
+        count_(sieve.list_blocks(block_.data(), first_.data())) {
     first_[count_] = static_cast<std::uint32_t>(variables_);
-    for (std::size_t i = 0; i <= variables_; i += kLanes)
-      hn::Store(hn::Zero(kIndex), kIndex, &block_[i]);
+    hn::StoreU(hn::Set(kIndex, static_cast<std::int64_t>(count_)), kIndex, &block_[variables_]);
     from_[0] = span.from;
     price_[0] = sieve.price(0);
     const std::array sides{nesting.least, nesting.most};
     for (std::size_t b = 1; b < count_; ++b) {
-      const std::size_t k = first_[b];
-      price_[b] = sieve.price(k);
-      from_[b] = sides[price_[b] > price_[b - 1] ? 1 : 0][k - nesting.origin];
-      block_[k] = 1;
+      price_[b] = sieve.price(first_[b]);
+      from_[b] = sides[price_[b] > price_[b - 1] ? 1 : 0][first_[b] - nesting.origin];
     }
-    block_[variables_] = 1;
     Full{}.store(all(span.to), &from_[count_]);
     Full{}.store(all(0), &price_[count_]);
-    auto before = hn::Zero(kIndex);
-    for (std::size_t i = 0; i <= variables_; i += kLanes) {
-      const auto starts = running_sum(hn::Load(kIndex, &block_[i]));
-      hn::Store(before + starts, kIndex, &block_[i]);
-      before = before + last_lane(starts);
-    }
-    hn::StoreU(before, kIndex, &block_[variables_]);
+    Full{}.store(all(0), &cost_[count_]);
   }
 
-  /// Whether x is now optimal.
-  HWY_INLINE bool solve(double* x) {
-    for (std::size_t step = 0; step < kJointSteps; ++step) {
-      add_up(x);
-      for (std::size_t b = 0; b < count_; ++b) {
-        const double rate = rate_[last(b)];
-        price_[b] -= excess(b) / (rate + (rate == 0 ? kInfinity : 0));
+  /// As an allocator's sift().
+  HWY_INLINE bool solve(double* x, double* prices, recursion::Leftovers<double>& leftovers) {
+    for (std::size_t step = 0; step < kJointSteps; ++step) step_together();
+    write_answers(x);
+    if (!find_costs()) return false;
+    std::size_t faults = 0;
+    for (std::size_t b = 0; b < count_; ++b) {
+      const double size = std::max(std::abs(sum_[last(b)]), std::abs(x[last(b)]));
+      if (!(std::abs(excess(b)) <= 16 * kRounding * size) || is_broken_[b]) {
+        if (!leave_over(b, leftovers)) return false;
+      } else if (b > 0) {
+        faults += nesting_.forbids(first_[b], from_[b], cost_[b - 1], cost_[b]) ? 1 : 0;
       }
     }
-    bool within = add_up(x);
-    bool moved = false;
-    for (std::size_t b = 0; b < count_; ++b) {
-      if (std::abs(excess(b)) <= 16 * kRounding * size_[last(b)]) continue;
-      const std::size_t i = first_[b];
-      const Newton<Response> newton(response_, {i, first_[b + 1]}, nesting_.lower + i,
-                                    nesting_.upper + i, from_[b + 1] - from_[b]);
-      if (newton.search(price_[b], newton.balance(price_[b]), x + i) != Outcome::met) return false;
-      moved = true;
-    }
-    if (moved) within = add_up(x);
-    return within && in_order();
-  }
-
-  /// Gives each variable its block's marginal cost, and says whether all are finite.
-  HWY_INLINE bool write_prices(const PowerModel& model, double* prices) {
-    double sum = 0;
-    for (std::size_t b = 0; b < count_; ++b) sum += price_[b] = model.marginal_cost(price_[b]);
     each_vector(variables_, [&](std::size_t i, auto load)
-                                SLOWSTEAM_LANES { load.store(of_block(price_, i), prices + i); });
-    return std::isfinite(sum);
+                                SLOWSTEAM_LANES { load.store(of_block(cost_, i), prices + i); });
+    return faults == 0;
   }
 
  private:
   using Doubles = std::array<double, kSieveRoom>;
   using IndexTag = hn::RebindToSigned<Tag>;
   static constexpr IndexTag kIndex{};
-  /// Newton steps that all blocks take together. One that needs more goes on alone.
+  /// Newton steps that all blocks take together. One that needs more is left over.
   static constexpr std::size_t kJointSteps = std::is_same_v<Response, Lines> ? 1 : 3;
-
-  struct Sums {
-    Vector x, rate, size;
-  };
 
   [[nodiscard]] std::size_t last(std::size_t b) const { return first_[b + 1] - 1; }
   [[nodiscard]] double excess(std::size_t b) const {
@@ -102,71 +86,103 @@ class Blocks {
                                 hn::IndicesFromVec(kTag, offsets));
   }
 
-  static HWY_INLINE Sums add_where(hn::Mask<IndexTag> same, const Sums& own, const Sums& other) {
-    const Mask mask = hn::RebindMask(kTag, same);
-    return {hn::IfThenElse(mask, own.x + other.x, own.x),
-            hn::IfThenElse(mask, own.rate + other.rate, own.rate),
-            hn::IfThenElse(mask, own.size + other.size, own.size)};
-  }
-
-  /// Running sums that start again with each block.
+  /// Running sums that start again with each block. Each step joins neighbouring groups of lanes.
   template <std::size_t kStep = 1>
-  static HWY_INLINE Sums run_within(hn::Vec<IndexTag> blocks, const Sums& sums) {
+  static HWY_INLINE Vector run_within(hn::Vec<IndexTag> blocks, Vector sums) {
     if constexpr (kStep < kLanes) {
-      const auto earlier = [](std::size_t i) { return (i - kStep) % kLanes; };
-      const auto same = hn::AndNot(hn::FirstN(kIndex, kStep), permute(blocks, earlier) == blocks);
-      const Sums moved{permute(sums.x, earlier), permute(sums.rate, earlier),
-                       permute(sums.size, earlier)};
-      return run_within<2 * kStep>(blocks, add_where(same, sums, moved));
+      const auto before = [](auto v) SLOWSTEAM_LANES {
+        if constexpr (kStep == 1) return ShiftLeftLanes<1>(v);
+        return permute(v,
+                       [](std::size_t i) { return (i & kStep) != 0 ? i / kStep * kStep - 1 : i; });
+      };
+      auto same = before(blocks) == blocks;
+      if constexpr (kStep > 1)
+        same = hn::And(same, hn::TestBit(hn::Iota(kIndex, 0), hn::Set(kIndex, kStep)));
+      return run_within<2 * kStep>(
+          blocks, sums + hn::IfThenElseZero(hn::RebindMask(kTag, same), before(sums)));
     } else {
       return sums;
     }
   }
 
-  /// Sets x and its sums from the prices. Says whether the constraints inside the blocks hold.
-  HWY_INLINE bool add_up(double* x) {
-    Sums carried{all(0), all(0), all(0)};
-    Mask broken = hn::FirstN(kTag, 0);
-    each_vector(variables_, [&](std::size_t i, auto load) SLOWSTEAM_LANES {
-      const Answer answer = response_.answer(i, load, of_block(price_, i), load(nesting_.lower + i),
-                                             load(nesting_.upper + i));
-      load.store(answer.x, x + i);
-      const auto blocks = hn::Load(kIndex, &block_[i]);
-      const Sums sums =
-          add_where(blocks == hn::Set(kIndex, block_[i == 0 ? 0 : i - 1]),
-                    run_within(blocks, {answer.x, answer.rate, hn::Abs(answer.x)}), carried);
-      carried = {last_lane(sums.x), last_lane(sums.rate), last_lane(sums.size)};
-      Full{}.store(sums.x, &sum_[i]);
-      Full{}.store(sums.rate, &rate_[i]);
-      Full{}.store(sums.size, &size_[i]);
-      const Vector reached = of_block(from_, i) + sums.x;
-      const auto inner = load.inner();
-      const std::size_t k = i + 1 - nesting_.origin;
-      const Mask outside =
-          hn::Or(reached<inner(nesting_.least + k), reached> inner(nesting_.most + k));
-      const Mask uncut = hn::RebindMask(kTag, blocks == hn::LoadU(kIndex, &block_[i + 1]));
-      broken = hn::Or(broken, inner.within(hn::And(outside, uncut)));
-    });
-    return !any(broken);
+  /// Stores those sums for the vector at i. `carried` is the last one of the vector before.
+  HWY_INLINE Vector add_up(std::size_t i, Vector values, Vector& carried, Doubles& sums) const {
+    const auto blocks = hn::Load(kIndex, &block_[i]);
+    const auto earlier = hn::Set(kIndex, block_[i == 0 ? 0 : i - 1]);
+    const auto carried_to = [&](hn::Vec<IndexTag> own) SLOWSTEAM_LANES {
+      return hn::IfThenElseZero(hn::RebindMask(kTag, own == earlier), carried);
+    };
+    const Vector within = run_within(blocks, values);
+    const Vector whole = within + carried_to(blocks);
+    carried = last_lane(within) + carried_to(hn::Set(kIndex, block_[i + kLanes - 1]));
+    Full{}.store(whole, &sums[i]);
+    return whole;
   }
 
-  [[nodiscard]] bool in_order() const {
-    std::size_t faults = 0;
-    for (std::size_t b = 1; b < count_; ++b) {
-      const bool may_rise = from_[b] == nesting_.most_at(first_[b]);
-      const bool may_fall = from_[b] == nesting_.least_at(first_[b]);
-      faults +=
-          static_cast<std::size_t>(price_[b] > price_[b - 1]) & static_cast<std::size_t>(!may_rise);
-      faults +=
-          static_cast<std::size_t>(price_[b] < price_[b - 1]) & static_cast<std::size_t>(!may_fall);
+  template <class Load>
+  [[nodiscard]] HWY_INLINE Answer answer(std::size_t i, Load load) const {
+    return response_.answer(i, load, of_block(price_, i), load(nesting_.lower + i),
+                            load(nesting_.upper + i));
+  }
+
+  HWY_INLINE void step_together() {
+    Vector sum = all(0);
+    Vector rate = all(0);
+    each_vector(variables_, [&](std::size_t i, auto load) SLOWSTEAM_LANES {
+      const Answer at = answer(i, load);
+      add_up(i, at.x, sum, sum_);
+      add_up(i, at.rate, rate, rate_);
+    });
+    for (std::size_t b = 0; b < count_; ++b) {
+      const double own_rate = rate_[last(b)];
+      price_[b] -= excess(b) / (own_rate + (own_rate == 0 ? kInfinity : 0));
     }
-    return faults == 0;
+  }
+
+  /// Sets x and its sums from the prices. Marks the blocks in which a constraint is broken.
+  HWY_INLINE void write_answers(double* x) {
+    Vector sum = all(0);
+    each_vector(variables_, [&](std::size_t i, auto load) SLOWSTEAM_LANES {
+      const Vector own = answer(i, load).x;
+      load.store(own, x + i);
+      const auto blocks = hn::Load(kIndex, &block_[i]);
+      const Vector reached = of_block(from_, i) + add_up(i, own, sum, sum_);
+      const auto inner = load.inner();
+      const Vector least = inner(nesting_.least + (i + 1 - nesting_.origin));
+      const Vector most = inner(nesting_.most + (i + 1 - nesting_.origin));
+      const Mask outside = hn::Or(reached < least, most < reached);
+      const Mask uncut = hn::RebindMask(kTag, blocks == hn::LoadU(kIndex, &block_[i + 1]));
+      for (auto broken = bits_of(kTag, inner.within(hn::And(outside, uncut))); broken != 0;
+           broken &= broken - 1) {
+        is_broken_[block_[i + std::countr_zero(broken)]] = true;
+      }
+    });
+  }
+
+  /// Says whether all are of moderate size.
+  HWY_INLINE bool find_costs() {
+    Mask moderate = hn::FirstN(kTag, kLanes);
+    const Power power(model_.exponent - 1);
+    each_vector(count_, [&](std::size_t b, auto load) SLOWSTEAM_LANES {
+      const Vector cost = marginal_costs(model_, power, Full{}(&price_[b]));
+      Full{}.store(cost, &cost_[b]);
+      moderate = hn::AndNot(load.within(hn::Not(hn::Abs(cost) < all(1e300))), moderate);
+    });
+    return hn::AllTrue(kTag, moderate);
+  }
+
+  bool leave_over(std::size_t b, recursion::Leftovers<double>& leftovers) {
+    cost_[b] = std::numeric_limits<double>::quiet_NaN();  // It is at odds with no neighbour.
+    return std::isfinite(from_[b] + from_[b + 1]) &&
+           leftovers.add({{first_[b], first_[b + 1], from_[b], from_[b + 1]}, price_[b]});
   }
 
   HWY_ALIGN std::array<std::int64_t, kSieveRoom> block_;  ///< Of each variable.
-  HWY_ALIGN Doubles sum_, rate_, size_;  ///< From the start of its block to each variable.
-  Doubles from_, price_;                 ///< Of each block.
+  HWY_ALIGN Doubles sum_, rate_;  ///< From the start of its block to each variable.
+  Doubles from_, price_, cost_;   ///< Of each block.
   std::array<std::uint32_t, kSieveRoom> first_;
+  std::array<bool, kMostSifted> is_broken_{};
+  const PowerModel& model_;
   Response response_;
   recursion::Nesting<double> nesting_;
   std::size_t variables_;

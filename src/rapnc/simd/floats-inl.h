@@ -13,48 +13,100 @@ namespace slowsteam::rapnc::detail::HWY_NAMESPACE {
 
 using FloatTag = hn::CappedTag<float, 2 * kMostLanes>;
 using Floats = hn::Vec<FloatTag>;
+using FloatMask = hn::Mask<FloatTag>;
 inline constexpr FloatTag kFloatTag;
 inline constexpr std::size_t kFloatLanes = hn::MaxLanes(kFloatTag);
 
-/// The most variables that the sieve takes, since plain splitting is faster beyond.
-inline constexpr std::size_t kMostSifted = kLanes >= 8 ? 512 : 128;
+/// The most variables that the sieve takes. Its lists are on the stack, and its lead shrinks.
+inline constexpr std::size_t kMostSifted = 512;
 /// With room for a vector that starts at the last of them.
 inline constexpr std::size_t kSieveRoom = kMostSifted + 2 * kMostLanes;
 
 HWY_INLINE Floats floats(float value) { return hn::Set(kFloatTag, value); }
 
 /// Lane i is bit i.
-HWY_INLINE std::uint32_t bits_of(hn::Mask<FloatTag> mask) {
+template <class D>
+HWY_INLINE std::uint32_t bits_of(D tag, hn::Mask<D> mask) {
   std::uint64_t bits = 0;  // An array of bytes would stay in memory, and stall the load.
-  hn::StoreMaskBits(kFloatTag, mask, reinterpret_cast<std::uint8_t*>(&bits));
+  hn::StoreMaskBits(tag, mask, reinterpret_cast<std::uint8_t*>(&bits));
   return static_cast<std::uint32_t>(bits);
 }
 
-HWY_INLINE hn::Mask<FloatTag> mask_of(std::uint64_t bits) {
+HWY_INLINE FloatMask mask_of(std::uint64_t bits) {
   return hn::LoadMaskBits(kFloatTag, reinterpret_cast<const std::uint8_t*>(&bits));
 }
 
-/// A float for each variable. It begins with no values.
-class FloatList {
- public:
-  HWY_INLINE Floats operator()(std::size_t i) const { return hn::Load(kFloatTag, &values_[i]); }
-  HWY_INLINE void set(std::size_t i, Floats v) { hn::Store(v, kFloatTag, &values_[i]); }
-  float operator[](std::size_t i) const { return values_[i]; }
+/// A float for each variable, in their order.
+using FloatLine = std::array<float, kMostSifted + 2 * kFloatLanes>;
 
-  [[nodiscard]] HWY_INLINE Vector widen(std::size_t i) const {
-    return hn::PromoteTo(kTag, hn::LoadU(kHalf, &values_[i]));
+/// Writes what `read(i, load)` gives, as each_vector() calls it, and then two vectors of `spare`.
+template <class Read>
+HWY_INLINE void narrow(float* to, std::size_t count, float spare, const Read& read) {
+  constexpr hn::Rebind<float, Tag> kHalf;
+  each_vector(count, [&](std::size_t i, auto load) SLOWSTEAM_LANES {
+    hn::StoreU(hn::DemoteTo(kHalf, read(i, load)), kHalf, to + i);
+  });
+  hn::StoreU(floats(spare), kFloatTag, to + count);
+  hn::StoreU(floats(spare), kFloatTag, to + count + kFloatLanes);
+}
+
+/// Each lane has a run of neighbouring variables, one in each row. So a pass along the variables
+/// takes all runs at once, and moves nothing between lanes.
+struct Layout {
+  std::size_t count;
+  std::size_t rows = (count - 1) / kFloatLanes + 1;
+};
+
+/// A float for each variable. It begins with no values.
+class FloatRows {
+ public:
+  HWY_INLINE Floats operator()(std::size_t row) const { return hn::Load(kFloatTag, at(row)); }
+  HWY_INLINE void set(std::size_t row, Floats v) {
+    hn::Store(v, kFloatTag, &values_[row * kFloatLanes]);
   }
-  HWY_INLINE void narrow(std::size_t i, Vector v) {
-    hn::StoreU(hn::DemoteTo(kHalf, v), kHalf, &values_[i]);
+  [[nodiscard]] const float* at(std::size_t row) const { return &values_[row * kFloatLanes]; }
+
+  HWY_INLINE void fill(const Layout& layout, Floats all_alike) {
+    for (std::size_t row = 0, rows = layout.rows; row < rows; ++row) set(row, all_alike);
   }
-  /// Fills the last vector of `count` values, so that its spare lanes have one.
-  HWY_INLINE void pad(std::size_t count, float value) {
-    set((count - 1) / kFloatLanes * kFloatLanes, floats(value));
+  /// Needs four lanes, as the sieve does.
+  template <class D = FloatTag>
+  HWY_INLINE void fill(const Layout& layout, const FloatLine& line) {
+    for (std::size_t row = 0; row < layout.rows; row += 4) {
+      if constexpr (hn::MaxLanes(D()) >= 4) set_four<D>(row, &line[row], layout.rows);
+    }
   }
 
  private:
-  static constexpr hn::Rebind<float, Tag> kHalf{};
-  HWY_ALIGN std::array<float, kSieveRoom> values_;
+  /// Four neighbours into each 128 bits.
+  template <class D>
+  static HWY_INLINE hn::Vec<D> load_fours(D tag, const float* from, std::size_t stride) {
+    if constexpr (hn::MaxLanes(D()) <= 4) {
+      return hn::LoadU(tag, from);
+    } else {
+      const hn::Half<D> half;
+      return Combine(tag, load_fours(half, from + hn::MaxLanes(half) / 4 * stride, stride),
+                     load_fours(half, from, stride));
+    }
+  }
+
+  /// Transposes squares of four by four.
+  template <class D>
+  HWY_INLINE void set_four(std::size_t row, const float* from, std::size_t rows) {
+    const D tag;
+    const auto run = [&](std::size_t lane)
+                         SLOWSTEAM_LANES { return load_fours(tag, from + lane * rows, 4 * rows); };
+    const auto even_low = InterleaveLower(tag, run(0), run(2));
+    const auto odd_low = InterleaveLower(tag, run(1), run(3));
+    const auto even_high = InterleaveUpper(tag, run(0), run(2));
+    const auto odd_high = InterleaveUpper(tag, run(1), run(3));
+    set(row, InterleaveLower(tag, even_low, odd_low));
+    set(row + 1, InterleaveUpper(tag, even_low, odd_low));
+    set(row + 2, InterleaveLower(tag, even_high, odd_high));
+    set(row + 3, InterleaveUpper(tag, even_high, odd_high));
+  }
+
+  HWY_ALIGN std::array<float, kMostSifted> values_;
 };
 
 /// How variables answer prices of their own, to the precision of a float. Spare lanes answer 0.
@@ -62,27 +114,30 @@ template <class Response>
 class RoughAnswers {
  public:
   HWY_INLINE RoughAnswers(const PowerModel& model, const recursion::Nesting<double>& nesting,
-                          std::size_t count)
-      : response_(model), lower_(nesting.lower), upper_(nesting.upper), count_(count) {
-    x_.pad(count, 0);
-  }
+                          const Layout& layout)
+      : response_(model), lower_(nesting.lower), upper_(nesting.upper), layout_(layout) {}
 
-  HWY_INLINE void prepare(const FloatList& prices) {
-    each_vector(count_, [&](std::size_t i, auto load) SLOWSTEAM_LANES {
-      x_.narrow(i,
-                response_.answer(i, load, prices.widen(i), load(lower_ + i), load(upper_ + i)).x);
+  HWY_INLINE void prepare(const FloatRows& prices) {
+    std::array<double, kMostSifted> line;
+    for (std::size_t lane = 0, i = 0; lane < kFloatLanes; ++lane) {
+      for (std::size_t row = 0; row < layout_.rows; ++row) line[i++] = prices.at(row)[lane];
+    }
+    FloatLine x;
+    narrow(x.data(), layout_.count, 0, [&](std::size_t i, auto load) SLOWSTEAM_LANES {
+      return response_.answer(i, load, load(&line[i]), load(lower_ + i), load(upper_ + i)).x;
     });
+    x_.fill(layout_, x);
   }
-  [[nodiscard]] HWY_INLINE Floats at(std::size_t i, const FloatList& /*prices*/) const {
-    return x_(i);
+  [[nodiscard]] HWY_INLINE Floats at(std::size_t row, const FloatRows& /*prices*/) const {
+    return x_(row);
   }
 
  private:
-  FloatList x_;
+  FloatRows x_;
   Response response_;
   const double* lower_;
   const double* upper_;
-  std::size_t count_;
+  Layout layout_;
 };
 
 /// Lines are so cheap that converting their answers would cost more than working them out.
@@ -90,23 +145,27 @@ template <>
 class RoughAnswers<Lines> {
  public:
   HWY_INLINE RoughAnswers(const PowerModel& model, const recursion::Nesting<double>& nesting,
-                          std::size_t count) {
-    for (FloatList* list : {&scale_, &shift_, &lower_, &upper_}) list->pad(count, 0);
-    each_vector(count, [&](std::size_t i, auto load) SLOWSTEAM_LANES {
-      scale_.narrow(i, load(model.scale + i));
-      shift_.narrow(i, load(model.shift.at(i)));
-      lower_.narrow(i, load(nesting.lower + i));
-      upper_.narrow(i, load(nesting.upper + i));
-    });
+                          const Layout& layout) {
+    const auto copy = [&](FloatRows& rows, Column column) SLOWSTEAM_LANES {
+      if (column.uniform()) return rows.fill(layout, floats(static_cast<float>(column[0])));
+      FloatLine line;
+      narrow(line.data(), layout.count, 0,
+             [&](std::size_t i, auto load) SLOWSTEAM_LANES { return load(column.values + i); });
+      rows.fill(layout, line);
+    };
+    copy(scale_, Column::of(model.scale));
+    copy(shift_, model.shift);
+    copy(lower_, Column::of(nesting.lower));
+    copy(upper_, Column::of(nesting.upper));
   }
 
-  static void prepare(const FloatList& /*prices*/) {}
-  [[nodiscard]] HWY_INLINE Floats at(std::size_t i, const FloatList& prices) const {
-    return clamp(hn::MulSub(scale_(i), prices(i), shift_(i)), lower_(i), upper_(i));
+  static void prepare(const FloatRows& /*prices*/) {}
+  [[nodiscard]] HWY_INLINE Floats at(std::size_t row, const FloatRows& prices) const {
+    return clamp(hn::MulSub(scale_(row), prices(row), shift_(row)), lower_(row), upper_(row));
   }
 
  private:
-  FloatList scale_, shift_, lower_, upper_;
+  FloatRows scale_, shift_, lower_, upper_;
 };
 
 }  // namespace slowsteam::rapnc::detail::HWY_NAMESPACE

@@ -9,6 +9,7 @@
 
 #include "rapnc/costs/power_terms.hpp"
 #include "rapnc/numbers.hpp"
+#include "rapnc/recursion/leftovers.hpp"
 #include "rapnc/recursion/trial.hpp"
 
 namespace slowsteam::rapnc::detail {
@@ -58,7 +59,8 @@ struct NewtonKernels {
                            std::span<recursion::Trial<double, double>> trials, double* x);
   /// As an allocator's sift(), where every group is one variable, from a guess at the prices.
   bool (*sift)(const PowerModel& model, const recursion::Nesting<double>& nesting,
-               const recursion::Span<double>& span, double guess, double* x, double* prices);
+               const recursion::Span<double>& span, double guess, double* x, double* prices,
+               recursion::Leftovers<double>& leftovers);
 };
 
 struct ModelSums {

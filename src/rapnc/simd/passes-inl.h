@@ -21,13 +21,19 @@ inline bool ordered(const double* lower, const double* upper, std::size_t count,
                     double limit) {
   if (count == 0) return true;
   Mask sound = hn::FirstN(kTag, kLanes);
+  Vector lowest = all(0);
+  Vector highest = all(0);
+  Vector most_inward = all(0);
   each_vector(count, [&](std::size_t i, auto load) SLOWSTEAM_LANES {
     const Vector low = load(lower + i);
     const Vector high = load(upper + i);
-    sound = hn::And(hn::And(sound, low <= high),
-                    hn::And(between(low, -reach, limit), between(high, -limit, reach)));
+    sound = hn::And(sound, low <= high);  // False for NaN.
+    lowest = hn::Min(lowest, low);
+    highest = hn::Max(highest, high);
+    most_inward = hn::Max(most_inward, hn::Max(low, hn::Neg(high)));
   });
-  return hn::AllTrue(kTag, sound);
+  return hn::AllTrue(kTag, hn::And(sound, hn::And(hn::Max(highest, hn::Neg(lowest)) <= all(reach),
+                                                  most_inward <= all(limit))));
 }
 
 inline ModelSums prepare(const PowerModel& model, const double* lower, std::size_t count,

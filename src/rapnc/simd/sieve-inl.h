@@ -22,30 +22,32 @@ HWY_INLINE Floats later(Floats v) {
   return permute(v, [](std::size_t i) { return std::min(i + kStep, kFloatLanes - 1); });
 }
 
-/// Each lane becomes the sum of the lanes from it on.
-template <std::size_t kStep = 1>
-HWY_INLINE Floats sum_onward(Floats v) {
-  if constexpr (kStep < kFloatLanes) {
-    const auto inside = hn::FirstN(kFloatTag, kFloatLanes - kStep);
-    return sum_onward<2 * kStep>(v + hn::IfThenElseZero(inside, later<kStep>(v)));
-  } else {
-    return v;
-  }
-}
-
 /// A clamp in which `low` wins where the two cross.
 HWY_INLINE Floats hold(Floats v, Floats low, Floats high) { return hn::Max(hn::Min(v, high), low); }
 
-/// Each lane's range comes to hold a number as the last lane's would, then the one before, and so
-/// on down to its own.
-template <std::size_t kStep = 1>
-HWY_INLINE void hold_onward(Floats& low, Floats& high) {
-  if constexpr (kStep < kFloatLanes) {
-    low = hold(later<kStep>(low), low, high);
-    high = hn::Min(later<kStep>(high), high);
-    hold_onward<2 * kStep>(low, high);
+/// What a run of variables does to a sum on its way back: it takes some, and holds the rest.
+struct Passage {
+  Floats taken, low, high;
+
+  /// Lengthens the run at its end.
+  HWY_INLINE void append(const Passage& next) {
+    low = hold(next.low - taken, low, high);
+    high = hn::Min(next.high - taken, high);
+    taken = taken + next.taken;
   }
-}
+
+  /// Lengthens each lane's run by those of all later lanes.
+  template <std::size_t kStep = 1>
+  HWY_INLINE void append_later_lanes() {
+    if constexpr (kStep < kFloatLanes) {
+      const FloatMask inside = hn::FirstN(kFloatTag, kFloatLanes - kStep);
+      append({hn::IfThenElseZero(inside, later<kStep>(taken)),
+              hn::IfThenElse(inside, later<kStep>(low), floats(-HUGE_VALF)),
+              hn::IfThenElse(inside, later<kStep>(high), floats(HUGE_VALF))});
+      append_later_lanes<2 * kStep>();
+    }
+  }
+};
 
 /// For a whole problem in which every group is one variable.
 template <class Response>
@@ -54,126 +56,134 @@ class Sieve {
   /// Half of the prices that it can tell apart lie within `spread` of `centre`.
   HWY_INLINE Sieve(const PowerModel& model, const recursion::Nesting<double>& nesting,
                    const recursion::Span<double>& span, double centre, double spread)
-      : answers_(model, nesting, span.last),
-        count_(span.last),
+      : answers_(model, nesting, {span.last}),
+        layout_{span.last},
         total_(to_float(span.to)),
         centre_(to_float(centre)),
         spread_(to_float(spread)) {
-    for (const auto& [list, bounds] :
-         {std::pair{&least_, &nesting.least_at(1)}, std::pair{&most_, &nesting.most_at(1)}}) {
-      copy_bounds(*list, bounds, span);
-    }
-    for (std::size_t i = 0; i < count_; i += kFloatLanes) {
-      place_.set(i, floats(0));
-      price_.set(i, floats(centre_));
-    }
+    copy_bounds(least_, &nesting.least_at(1), span);
+    copy_bounds(most_, &nesting.most_at(1), span);
+    place_.fill(layout_, floats(0));
+    price_.fill(layout_, floats(centre_));
   }
 
   /// Halves every variable's range of prices, so many times.
   HWY_INLINE void refine(std::size_t rounds) {
-    for (; rounds > 0; --rounds) {
-      carry_sums();
-      move_prices();
-    }
+    for (; rounds > 0; --rounds) move_prices(carry_back(sums_after_runs()));
   }
 
-  /// Lists the first variable of each block, and returns their number.
-  HWY_INLINE std::size_t list_blocks(std::array<std::uint32_t, kSieveRoom>& firsts) const {
-    const hn::RebindToUnsigned<FloatTag> whole;
-    std::size_t blocks = 0;
-    for (std::size_t i = 0; i < count_; i += kFloatLanes) {
-      blocks += hn::CompressStore(hn::Iota(whole, static_cast<std::uint32_t>(i)),
-                                  hn::RebindMask(whole, fixed(i)), whole, &firsts[blocks]);
+  /// Numbers the blocks from 0, and lists the first variable of each. Returns their number.
+  HWY_INLINE std::size_t list_blocks(std::int64_t* block_of, std::uint32_t* firsts) const {
+    std::array<std::uint32_t, kMostRows> cuts;
+    for (std::size_t row = 0; row < layout_.rows; ++row) cuts[row] = bits_of(kFloatTag, fixed(row));
+    cuts[0] |= 1U;
+    std::int64_t block = -1;
+    const std::size_t count = layout_.count;
+    for (std::size_t lane = 0, i = 0; i < count; ++lane) {
+      const std::size_t rows = std::min(layout_.rows, count - i);
+      for (std::size_t row = 0; row < rows; ++row, ++i) {
+        firsts[block + 1] = static_cast<std::uint32_t>(i);
+        block_of[i] = block += (cuts[row] >> lane) & 1U;
+      }
     }
-    return blocks;
+    return static_cast<std::size_t>(block + 1);
   }
 
   [[nodiscard]] HWY_INLINE std::size_t count_blocks() const {
     std::size_t blocks = 0;
-    for (std::size_t i = 0; i < count_; i += kFloatLanes) {
-      blocks += hn::CountTrue(kFloatTag, fixed(i));
-    }
-    return blocks;
+    for (std::size_t row = 0; row < layout_.rows; ++row)
+      blocks += hn::CountTrue(kFloatTag, fixed(row));
+    return blocks - (layout_.rows * kFloatLanes - layout_.count);
   }
 
-  [[nodiscard]] double price(std::size_t variable) const { return price_[variable]; }
+  [[nodiscard]] double price(std::uint32_t variable) const {
+    const auto rows = static_cast<std::uint32_t>(layout_.rows);
+    return price_.at(variable % rows)[variable / rows];
+  }
 
  private:
+  static constexpr std::size_t kMostRows = kMostSifted / kFloatLanes;
+
   static float to_float(double value) { return static_cast<float>(std::clamp(value, -1e38, 1e38)); }
 
-  HWY_INLINE void copy_bounds(FloatList& list, const double* bounds,
+  /// `bounds` begins with that after the first variable.
+  HWY_INLINE void copy_bounds(FloatRows& rows, const double* bounds,
                               const recursion::Span<double>& span) const {
-    list.pad(count_, total_);
-    list.narrow(0, all(span.from));
-    each_vector(count_ - 1, [&](std::size_t i, auto load) SLOWSTEAM_LANES {
-      const Mask inside = load.within(hn::FirstN(kTag, kLanes));
-      list.narrow(i + 1, hn::IfThenElse(inside, load(bounds + i), all(span.to)));
-    });
+    FloatLine line;
+    line[0] = to_float(span.from);
+    narrow(&line[1], layout_.count - 1, total_,
+           [&](std::size_t i, auto load) SLOWSTEAM_LANES { return load(bounds + i); });
+    rows.fill(layout_, line);
   }
 
-  [[nodiscard]] HWY_INLINE hn::Mask<FloatTag> fixed(std::size_t i) const {
-    return hn::And(least_(i) == most_(i), hn::FirstN(kFloatTag, std::min(count_ - i, kFloatLanes)));
+  [[nodiscard]] HWY_INLINE FloatMask fixed(std::size_t row) const {
+    return least_(row) == most_(row);
   }
 
-  /// From the total back to the start. Where the sum before a variable is held down, the variables
-  /// from there on take too little, and where it is held up, too much. Three short loops overlap
-  /// their steps better than a long one.
-  HWY_INLINE void carry_sums() {
-    const std::size_t vectors = (count_ - 1) / kFloatLanes + 1;
+  /// What a pass from the total back to the start brings to each run, less what the run takes. A
+  /// whole run holds that sum within one range.
+  HWY_INLINE Floats sums_after_runs() {
     answers_.prepare(price_);
-    for (std::size_t v = vectors; v-- > 0;) {
-      taken_.set(v * kFloatLanes, sum_onward(answers_.at(v * kFloatLanes, price_)));
+    Passage run{floats(0), floats(-HUGE_VALF), floats(HUGE_VALF)};
+    for (std::size_t row = 0, rows = layout_.rows; row < rows; ++row) {
+      taken_.set(row, run.taken);
+      run.append({answers_.at(row, price_), least_(row), most_(row)});
     }
-    for (std::size_t v = vectors; v-- > 0;) {
-      const std::size_t i = v * kFloatLanes;
-      Floats low = least_(i) + taken_(i);
-      Floats high = most_(i) + taken_(i);
-      hold_onward(low, high);
-      low_.set(i, low);
-      high_.set(i, high);
-    }
-    Floats sum = floats(total_);
-    for (std::size_t v = vectors; v-- > 0;) {
-      const std::size_t i = v * kFloatLanes;
-      const Floats unheld = hn::IfThenElse(hn::FirstN(kFloatTag, kFloatLanes - 1),
-                                           later<1>(hold(sum, low_(i), high_(i))), sum);
-      held_down_[v] = bits_of(unheld > most_(i) + taken_(i));
-      not_held_up_[v] = bits_of(unheld > least_(i) + taken_(i));
-      sum = hold(sum, floats(low_[i]), floats(high_[i])) - floats(taken_[i]);
-    }
+    Passage onward = run;
+    onward.append_later_lanes();
+    const Floats total = floats(total_);
+    const Floats before = hold(total - onward.taken, onward.low, onward.high);
+    const FloatMask has_next = hn::FirstN(kFloatTag, kFloatLanes - 1);
+    return hn::IfThenElse(has_next, later<1>(before), total) - run.taken;
   }
 
-  /// A variable whose sum was not held goes the way of the one before it, as a carry does in an
-  /// addition. Where two part, the sum between them is fixed at its bound.
-  HWY_INLINE void move_prices() {
+  /// Where the sum before a variable is held down, the variables from there on take too little, and
+  /// where it is held up, too much. One whose sum is not held goes the way of the one before it, as
+  /// a carry does in an addition. Returns whether the variable before each run gets dearer.
+  HWY_INLINE FloatMask carry_back(Floats sum) {
+    FloatMask ends_dearer = hn::FirstN(kFloatTag, 0);
+    FloatMask passes_on = hn::FirstN(kFloatTag, kFloatLanes);
+    for (std::size_t row = layout_.rows; row-- > 0;) {
+      const Floats low = least_(row) - taken_(row);
+      const Floats high = most_(row) - taken_(row);
+      const FloatMask held_down = held_down_[row] = sum > high;
+      const FloatMask not_held_up = not_held_up_[row] = sum > low;
+      ends_dearer = hn::Or(ends_dearer, hn::And(held_down, passes_on));
+      passes_on = hn::And(passes_on, not_held_up);
+      sum = hold(sum, low, high);
+    }
+    const std::uint32_t sure = bits_of(kFloatTag, ends_dearer);
+    const std::uint32_t possible = bits_of(kFloatTag, hn::Or(ends_dearer, passes_on));
+    return mask_of((sure + possible) ^ sure ^ possible);
+  }
+
+  /// Where two neighbours part, the sum between them is fixed at its bound.
+  HWY_INLINE void move_prices(FloatMask before) {
     step_ /= 2;
     const Floats step = floats(step_);
     const Floats spread = floats(spread_);
     const Floats centre = floats(centre_);
-    std::uint32_t carry = 0;
-    for (std::size_t v = 0, i = 0, end = count_; i < end; ++v, i += kFloatLanes) {
-      const std::uint32_t sum = held_down_[v] + not_held_up_[v] + carry;
-      const std::uint32_t before = sum ^ held_down_[v] ^ not_held_up_[v];
-      const std::uint32_t dearer = before >> 1U;
-      carry = sum >> kFloatLanes;
-      const Floats least = least_(i);
-      const Floats most = most_(i);
-      least_.set(i, hn::IfThenElse(mask_of(dearer & ~before), most, least));
-      most_.set(i, hn::IfThenElse(mask_of(before & ~dearer), least, most));
-      const Floats place = place_(i) + hn::IfThenElse(mask_of(dearer), step, hn::Neg(step));
-      place_.set(i, place);
-      price_.set(i, hn::MulAdd(place / (floats(1) - hn::Abs(place)), spread, centre));
+    for (std::size_t row = 0, rows = layout_.rows; row < rows; ++row) {
+      const FloatMask dearer = hn::Or(held_down_[row], hn::And(not_held_up_[row], before));
+      const Floats least = least_(row);
+      const Floats most = most_(row);
+      least_.set(row, hn::IfThenElse(hn::AndNot(before, dearer), most, least));
+      most_.set(row, hn::IfThenElse(hn::AndNot(dearer, before), least, most));
+      const Floats place = place_(row) - step + hn::IfThenElseZero(dearer, step + step);
+      place_.set(row, place);
+      price_.set(row, hn::MulAdd(place * spread,
+                                 hn::ApproximateReciprocal(floats(1) - hn::Abs(place)), centre));
+      before = dearer;
     }
   }
 
   RoughAnswers<Response> answers_;
-  FloatList least_, most_;  ///< Of the sum before each variable.
-  FloatList place_;         ///< What is bisected: all prices, squeezed into (-1, 1).
-  FloatList price_;
-  FloatList taken_;       ///< By each variable and those after it in its vector.
-  FloatList low_, high_;  ///< Hold the sum after a vector as the bounds back to each variable do.
-  std::array<std::uint32_t, kMostSifted / kFloatLanes> held_down_, not_held_up_;
-  std::size_t count_;
+  FloatRows least_, most_;  ///< Of the sum before each variable.
+  FloatRows place_;         ///< What is bisected: all prices, squeezed into (-1, 1).
+  FloatRows price_;
+  FloatRows taken_;  ///< By the variables before each one in its run.
+  std::array<FloatMask, kMostRows> held_down_, not_held_up_;
+  Layout layout_;
   float total_;
   float centre_;
   float spread_;

@@ -20,22 +20,23 @@ HWY_INLINE double typical_change(const Response& response,
                                  double price) {
   Vector room = all(0);
   Vector rate = all(0);
-  each_vector(count, [&](std::size_t i, auto load) SLOWSTEAM_LANES {
+  const Full load;
+  for (std::size_t i = 0; i + kLanes <= count; i += 4 * kLanes) {  // A sample will do.
     const Answer free = response.answer(i, load, all(price), all(-kInfinity), all(kInfinity));
     room = room + hn::Min(load(nesting.upper + i) - load(nesting.lower + i), hn::Abs(free.x));
     rate = rate + free.rate;
-  });
+  }
   return sum_of(room) / sum_of(rate) / 2;
 }
 
 template <class Response>
 bool sift(const PowerModel& model, const recursion::Nesting<double>& nesting,
-          const recursion::Span<double>& span, double guess, double* x, double* prices) {
+          const recursion::Span<double>& span, double guess, double* x, double* prices,
+          recursion::Leftovers<double>& leftovers) {
   // Splitting is faster with fewer variables, or where the first rounds find fewer blocks.
   constexpr std::size_t kFewestVariables = 12;
   constexpr std::size_t kFirstRounds = 2;
   constexpr std::size_t kFewestBlocks = 3;
-  constexpr std::size_t kRoundsAfterAMiss = 4;
   if constexpr (kLanes >= 4 && !Response::kWhole) {
     const std::size_t count = span.last;
     if (count < kFewestVariables || count > kMostSifted) return false;
@@ -43,12 +44,9 @@ bool sift(const PowerModel& model, const recursion::Nesting<double>& nesting,
                           typical_change(Response(model), nesting, count, guess));
     sieve.refine(kFirstRounds);
     if (sieve.count_blocks() < kFewestBlocks) return false;
-    const auto log_count = static_cast<std::size_t>(std::bit_width(count));
-    for (const std::size_t rounds : {log_count, kRoundsAfterAMiss}) {
-      sieve.refine(rounds);
-      Blocks<Response> blocks(sieve, model, nesting, span);
-      if (blocks.solve(x)) return blocks.write_prices(model, prices);
-    }
+    // More rounds would cost more than splitting the blocks that these leave unresolved.
+    sieve.refine(static_cast<std::size_t>(std::bit_width(count)) - 1);
+    return Blocks<Response>(sieve, model, nesting, span).solve(x, prices, leftovers);
   }
   return false;
 }
