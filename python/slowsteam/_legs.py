@@ -25,20 +25,22 @@ class LegTable:
 
     def __init__(self, vessel: Mapping[str, Any], fuels: Mapping[str, Any],
                  legs: ArrayLike | Mapping[Pair, Any], carbon_price: float = 0,
-                 tolls: Mapping[Pair, float] | None = None) -> None:
+                 tolls: Mapping[Pair, float] | None = None,
+                 carbon_shares: Mapping[Pair, float] | None = None) -> None:
         ports, ways = _ways(legs)
         if not ways:
             raise refusal("legs", "needs at least one leg")
-        tolls = tolls or {}
-        for pair in tolls.keys() - ways.keys():
-            raise refusal(f"tolls[{pair}]", "there is no such leg")
+        terms = {"toll": tolls or {}, "carbon_share": carbon_shares or {}}
+        for key, values in terms.items():
+            for pair in values.keys() - ways.keys():
+                raise refusal(f"{key}s[{pair}]", "there is no such leg")
         # The reader of voyages checks the legs, as those of one long voyage.
         calls: list[dict[str, Any]] = [{"port": "start"}]
         for pair, leg in ways.items():
             if leg is None:
                 raise refusal(f"legs[{pair}]", "must be a distance or a list of segments")
-            toll = {"toll": tolls[pair]} if pair in tolls else {}
-            calls.append({"port": "end", "leg": leg, **toll})
+            own = {key: values[pair] for key, values in terms.items() if pair in values}
+            calls.append({"port": "end", "leg": leg, **own})
         voyage = {"vessel": vessel, "fuels": fuels, "carbon_price": carbon_price, "calls": calls}
         pairs = list(ways)
         try:
@@ -74,6 +76,6 @@ def _ways(legs: ArrayLike | Mapping[Pair, Any]) -> tuple[int, dict[Pair, Any]]:
 
 def _at_pair(fault: Fault, pairs: list[Pair]) -> Fault:
     """Turns "calls.3.leg" into "legs[(0, 2)]", and "calls.3.toll" into "tolls[(0, 2)]"."""
-    path = re.sub(r"^calls\.(\d+)\.(leg|toll)",
+    path = re.sub(r"^calls\.(\d+)\.(leg|toll|carbon_share)",
                   lambda at: f"{at[2]}s[{pairs[int(at[1]) - 1]}]", fault.path)
     return replace(fault, path=path)

@@ -34,7 +34,7 @@ py::tuple read_legs(const io::Document& document, std::size_t ports,
   auto table = std::make_shared<LegTable>(voyage.vessel, voyage.fuels, voyage.carbon_price, ports);
   for (std::size_t i = 0; i < pairs.size(); ++i) {
     const Call& call = voyage.calls.at(i + 1);
-    table->set_leg(pairs[i].first, pairs[i].second, call.leg, call.toll);
+    table->set_leg(pairs[i].first, pairs[i].second, call.leg, call.toll, call.carbon_share);
   }
   released.reset();
   return py::make_tuple(table, python_faults(scenario.warnings));

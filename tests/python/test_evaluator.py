@@ -39,6 +39,19 @@ def test_legs_may_have_segments_and_tolls(voyage):
     assert Evaluator().cost(route, [Stop(0), Stop(1, latest=100)]) == approx(100007)
 
 
+def test_a_leg_pays_its_share_of_the_carbon_price(voyage):
+    def cost(share):
+        legs = LegTable(voyage["vessel"], voyage["fuels"], MILES, carbon_price=80,
+                        carbon_shares={(0, 1): share})
+        return Evaluator().cost(Route(legs), [Stop(0), Stop(1, latest=100)])
+
+    assert cost(0) == approx(50000)
+    assert cost(1) - 50000 == approx(2 * (cost(0.5) - 50000))
+    assert cost(0.5) > 51000
+    with pytest.raises(InputError, match=r"carbon_shares\[\(0, 1\)\]"):
+        cost(2)
+
+
 @pytest.mark.parametrize("path, legs, tolls", [
     ("legs[(1, 0)]", [[0, 5], [-5, 0]], None),
     ("legs[(0, 1)]", {(0, 1): None}, None),
