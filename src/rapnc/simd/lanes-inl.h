@@ -96,17 +96,38 @@ HWY_INLINE V last_lane(V v) {
   return permute(v, [](std::size_t) { return kLanes - 1; });
 }
 
-/// Each lane becomes the sum of the lanes up to it.
-template <std::size_t kStep = 1, class V>
-HWY_INLINE V running_sum(V v) {
-  if constexpr (kStep < kLanes) {
-    const V moved = permute(v, [](std::size_t i) { return (i - kStep) % kLanes; });
-    return running_sum<2 * kStep>(v +
-                                  hn::IfThenZeroElse(hn::FirstN(hn::DFromV<V>(), kStep), moved));
+/// Lane i takes lane i ^ kStep of v. The fixed shuffles are cheaper than permute().
+template <std::size_t kStep, class V>
+HWY_INLINE V partners(V v) {
+  if constexpr (kStep == 1) {
+    return hn::Reverse2(hn::DFromV<V>(), v);
+  } else if constexpr (kStep == 2) {
+    return hn::SwapAdjacentBlocks(v);
   } else {
-    return v;
+    return permute(v, [](std::size_t i) { return i ^ kStep; });
   }
 }
+
+struct Sums {
+  Vector running;  ///< Of the lanes up to each.
+  Vector total;    ///< Of all lanes, in each.
+};
+
+/// From those within each run of kStep lanes.
+template <std::size_t kStep>
+HWY_INLINE Sums join_runs(Sums runs) {
+  if constexpr (kStep < kLanes) {
+    std::array<std::int64_t, kLanes> second{};
+    for (std::size_t i = 0; i < kLanes; ++i) second[i] = (i & kStep) != 0 ? -1 : 0;
+    const Vector keep = hn::BitCast(kTag, hn::LoadU(hn::RebindToSigned<Tag>(), second.data()));
+    const Vector other = partners<kStep>(runs.total);
+    return join_runs<2 * kStep>({runs.running + hn::And(other, keep), runs.total + other});
+  } else {
+    return runs;
+  }
+}
+
+HWY_INLINE Sums sums_of(Vector v) { return join_runs<1>({v, v}); }
 
 }  // namespace slowsteam::rapnc::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

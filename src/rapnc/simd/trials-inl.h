@@ -117,7 +117,7 @@ class Wave {
       const auto step = [&](std::size_t v, auto load) SLOWSTEAM_LANES {
         const Vector answer = lines.answer(v, trial.price);
         load.store(answer, x_ + trial.span.first + v * kLanes);
-        sum = sum + last_lane(walk.step(v * kLanes, load, answer));
+        sum = sum + walk.step(v * kLanes, load, answer);
         sizes = sizes + hn::Abs(answer);
       };
       for (std::size_t v = 0; v + 1 < kVectors; ++v) step(v, Full{});

@@ -57,10 +57,10 @@ class Walk {
         least_(nesting.least + (span.first + 1 - nesting.origin)),
         most_(nesting.most + (span.first + 1 - nesting.origin)) {}
 
-  /// Takes the next vector, as each_vector() gives it, and returns the running sums within it.
+  /// Takes the next vector, as each_vector() gives it, and returns its total in every lane.
   template <class Load>
   HWY_INLINE Vector step(std::size_t i, Load load, Vector x) {
-    const Vector running = running_sum(x);
+    const auto [running, total] = sums_of(x);
     const Vector sums = before_ + running;
     if constexpr (Load::kLast) {
       const Part inner = load.inner();
@@ -69,10 +69,10 @@ class Walk {
     } else {
       breaches_.over.offer(sums - load(most_ + i), places_);
       breaches_.under.offer(load(least_ + i) - sums, places_);
-      before_ = before_ + last_lane(running);
+      before_ = before_ + total;
       places_ = places_ + all(kLanes);
     }
-    return running;
+    return total;
   }
 
   [[nodiscard]] HWY_INLINE const Breaches& breaches() const { return breaches_; }
