@@ -31,6 +31,18 @@ TEST_CASE("both methods close the duality gap on continuous problems") {
   }
 }
 
+TEST_CASE("MDA closes the gap where long nodes hold many settled variables") {
+  Random random(5);
+  rapnc::Solver solver({rapnc::Method::mda});
+  for (int round = 0; round < 40; ++round) {
+    const CostKind kind = random.pick({CostKind::quadratic, CostKind::cubic_fuel});
+    const auto problem =
+        drawn_problem<double>(random, static_cast<int>(kind), 64 + random.below(1000));
+    CAPTURE(round);
+    REQUIRE_THAT(optimality_fault(problem, solver.solve(problem)), kNoFault);
+  }
+}
+
 TEST_CASE("a multiplier is the slope of the least cost in its bound") {
   rapnc::Problem<double> problem{
       rapnc::PowerCost{{1, 2, 1, 3}, {-3}},
