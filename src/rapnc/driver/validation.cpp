@@ -19,7 +19,7 @@ void require_length(const char* path, std::size_t length, const char* other, std
 
 template <class Value>
 void prefetch(const std::vector<Value>& list) {
-  for (std::size_t i = 0; i < std::min<std::size_t>(list.size(), 64); i += 8)
+  for (std::size_t i = 0; i < std::min<std::size_t>(list.size(), 256); i += 8)
     __builtin_prefetch(&list[i]);
 }
 

@@ -92,6 +92,8 @@ class Blocks {
     if constexpr (kStep < kLanes) {
       const auto before = [](auto v) SLOWSTEAM_LANES {
         if constexpr (kStep == 1) return ShiftLeftLanes<1>(v);
+        if constexpr (kStep == 2 && kLanes == 4)
+          return DupOdd(ConcatLowerLower(hn::DFromV<decltype(v)>(), v, v));
         return permute(v,
                        [](std::size_t i) { return (i & kStep) != 0 ? i / kStep * kStep - 1 : i; });
       };
@@ -108,26 +110,26 @@ class Blocks {
   /// Stores those sums for the vector at i. `carried` is the last one of the vector before.
   HWY_INLINE Vector add_up(std::size_t i, Vector values, Vector& carried, Doubles& sums) const {
     const auto blocks = hn::Load(kIndex, &block_[i]);
-    const auto earlier = hn::Set(kIndex, block_[i == 0 ? 0 : i - 1]);
-    const auto carried_to = [&](hn::Vec<IndexTag> own) SLOWSTEAM_LANES {
-      return hn::IfThenElseZero(hn::RebindMask(kTag, own == earlier), carried);
-    };
-    const Vector within = run_within(blocks, values);
-    const Vector whole = within + carried_to(blocks);
-    carried = last_lane(within) + carried_to(hn::Set(kIndex, block_[i + kLanes - 1]));
+    const auto goes_on = blocks == hn::Set(kIndex, block_[i == 0 ? 0 : i - 1]);
+    const Vector whole =
+        run_within(blocks, values) + hn::IfThenElseZero(hn::RebindMask(kTag, goes_on), carried);
+    carried = last_lane(whole);
     Full{}.store(whole, &sums[i]);
     return whole;
   }
 
-  template <class Load>
-  [[nodiscard]] HWY_INLINE Answer answer(std::size_t i, Load load) const {
-    return response_.answer(i, load, of_block(price_, i), load(nesting_.lower + i),
-                            load(nesting_.upper + i));
+  /// A function with its own copy of each pointer, which a store cannot force it to read again.
+  [[nodiscard]] HWY_INLINE auto answers() const {
+    return [this, response = response_, lower = nesting_.lower, upper = nesting_.upper](
+               std::size_t i, auto load) SLOWSTEAM_LANES {
+      return response.answer(i, load, of_block(price_, i), load(lower + i), load(upper + i));
+    };
   }
 
   HWY_INLINE void step_together() {
     Vector sum = all(0);
     Vector rate = all(0);
+    const auto answer = answers();
     each_vector(variables_, [&](std::size_t i, auto load) SLOWSTEAM_LANES {
       const Answer at = answer(i, load);
       add_up(i, at.x, sum, sum_);
@@ -142,14 +144,17 @@ class Blocks {
   /// Sets x and its sums from the prices. Marks the blocks in which a constraint is broken.
   HWY_INLINE void write_answers(double* x) {
     Vector sum = all(0);
+    const auto answer = answers();
+    const double* const leasts = &nesting_.least_at(1);
+    const double* const mosts = &nesting_.most_at(1);
     each_vector(variables_, [&](std::size_t i, auto load) SLOWSTEAM_LANES {
       const Vector own = answer(i, load).x;
       load.store(own, x + i);
       const auto blocks = hn::Load(kIndex, &block_[i]);
       const Vector reached = of_block(from_, i) + add_up(i, own, sum, sum_);
       const auto inner = load.inner();
-      const Vector least = inner(nesting_.least + (i + 1 - nesting_.origin));
-      const Vector most = inner(nesting_.most + (i + 1 - nesting_.origin));
+      const Vector least = inner(leasts + i);
+      const Vector most = inner(mosts + i);
       const Mask outside = hn::Or(reached < least, most < reached);
       const Mask uncut = hn::RebindMask(kTag, blocks == hn::LoadU(kIndex, &block_[i + 1]));
       for (auto broken = bits_of(kTag, inner.within(hn::And(outside, uncut))); broken != 0;

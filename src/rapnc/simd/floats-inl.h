@@ -128,9 +128,7 @@ class RoughAnswers {
     });
     x_.fill(layout_, x);
   }
-  [[nodiscard]] HWY_INLINE Floats at(std::size_t row, const FloatRows& /*prices*/) const {
-    return x_(row);
-  }
+  [[nodiscard]] HWY_INLINE Floats at(std::size_t row, Floats /*price*/) const { return x_(row); }
 
  private:
   FloatRows x_;
@@ -160,8 +158,8 @@ class RoughAnswers<Lines> {
   }
 
   static void prepare(const FloatRows& /*prices*/) {}
-  [[nodiscard]] HWY_INLINE Floats at(std::size_t row, const FloatRows& prices) const {
-    return clamp(hn::MulSub(scale_(row), prices(row), shift_(row)), lower_(row), upper_(row));
+  [[nodiscard]] HWY_INLINE Floats at(std::size_t row, Floats price) const {
+    return clamp(hn::MulSub(scale_(row), price, shift_(row)), lower_(row), upper_(row));
   }
 
  private:

@@ -93,6 +93,7 @@ HWY_INLINE V permute(V v, const Pick& pick) {
 
 template <class V>
 HWY_INLINE V last_lane(V v) {
+  if constexpr (kLanes == 4) return DupOdd(ConcatUpperUpper(hn::DFromV<V>(), v, v));
   return permute(v, [](std::size_t) { return kLanes - 1; });
 }
 

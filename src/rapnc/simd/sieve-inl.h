@@ -67,23 +67,40 @@ class Sieve {
     price_.fill(layout_, floats(centre_));
   }
 
-  /// Halves every variable's range of prices, so many times.
+  /// Halves every variable's range of prices, so many times and at least once.
   HWY_INLINE void refine(std::size_t rounds) {
-    for (; rounds > 0; --rounds) move_prices(carry_back(sums_after_runs()));
+    Move move = next_move();
+    while (--rounds > 0) {
+      if constexpr (std::is_same_v<Response, Lines>) {
+        // A line needs no price but its own, so one pass both moves the prices and sums the
+        // answers.
+        move = carry_back(
+            sums_after_runs([&](std::size_t row) SLOWSTEAM_LANES { return moved(row, move); }));
+      } else {
+        make(move);
+        move = next_move();
+      }
+    }
+    make(move);
   }
 
   /// Numbers the blocks from 0, and lists the first variable of each. Returns their number.
   HWY_INLINE std::size_t list_blocks(std::int64_t* block_of, std::uint32_t* firsts) const {
-    std::array<std::uint32_t, kMostRows> cuts;
-    for (std::size_t row = 0; row < layout_.rows; ++row) cuts[row] = bits_of(kFloatTag, fixed(row));
-    cuts[0] |= 1U;
+    constexpr hn::RebindToSigned<FloatTag> kWhole;
+    HWY_ALIGN std::array<std::int32_t, kMostSifted> cuts;  // -1 where a block begins.
+    for (std::size_t row = 0; row < layout_.rows; ++row) {
+      hn::Store(hn::BitCast(kWhole, hn::VecFromMask(kFloatTag, fixed(row))), kWhole,
+                &cuts[row * kFloatLanes]);
+    }
+    cuts[0] = -1;
     std::int64_t block = -1;
     const std::size_t count = layout_.count;
     for (std::size_t lane = 0, i = 0; i < count; ++lane) {
       const std::size_t rows = std::min(layout_.rows, count - i);
+#pragma GCC unroll 4
       for (std::size_t row = 0; row < rows; ++row, ++i) {
         firsts[block + 1] = static_cast<std::uint32_t>(i);
-        block_of[i] = block += (cuts[row] >> lane) & 1U;
+        block_of[i] = block -= cuts[row * kFloatLanes + lane];
       }
     }
     return static_cast<std::size_t>(block + 1);
@@ -104,6 +121,16 @@ class Sieve {
  private:
   static constexpr std::size_t kMostRows = kMostSifted / kFloatLanes;
 
+  struct Row {
+    Floats least, most, price;
+  };
+
+  /// A change of all prices, on its way through the rows.
+  struct Move {
+    FloatMask before;  ///< Whether the variable before gets dearer.
+    Floats step, spread, centre;
+  };
+
   static float to_float(double value) { return static_cast<float>(std::clamp(value, -1e38, 1e38)); }
 
   /// `bounds` begins with that after the first variable.
@@ -122,12 +149,14 @@ class Sieve {
 
   /// What a pass from the total back to the start brings to each run, less what the run takes. A
   /// whole run holds that sum within one range.
-  HWY_INLINE Floats sums_after_runs() {
-    answers_.prepare(price_);
+  template <class RowAt>
+  HWY_INLINE Floats sums_after_runs(const RowAt& row_at) {
     Passage run{floats(0), floats(-HUGE_VALF), floats(HUGE_VALF)};
     for (std::size_t row = 0, rows = layout_.rows; row < rows; ++row) {
-      taken_.set(row, run.taken);
-      run.append({answers_.at(row, price_), least_(row), most_(row)});
+      const auto [least, most, price] = row_at(row);
+      low_.set(row, least - run.taken);
+      high_.set(row, most - run.taken);
+      run.append({answers_.at(row, price), least, most});
     }
     Passage onward = run;
     onward.append_later_lanes();
@@ -139,13 +168,13 @@ class Sieve {
 
   /// Where the sum before a variable is held down, the variables from there on take too little, and
   /// where it is held up, too much. One whose sum is not held goes the way of the one before it, as
-  /// a carry does in an addition. Returns whether the variable before each run gets dearer.
-  HWY_INLINE FloatMask carry_back(Floats sum) {
+  /// a carry does in an addition.
+  HWY_INLINE Move carry_back(Floats sum) {
     FloatMask ends_dearer = hn::FirstN(kFloatTag, 0);
     FloatMask passes_on = hn::FirstN(kFloatTag, kFloatLanes);
     for (std::size_t row = layout_.rows; row-- > 0;) {
-      const Floats low = least_(row) - taken_(row);
-      const Floats high = most_(row) - taken_(row);
+      const Floats low = low_(row);
+      const Floats high = high_(row);
       const FloatMask held_down = held_down_[row] = sum > high;
       const FloatMask not_held_up = not_held_up_[row] = sum > low;
       ends_dearer = hn::Or(ends_dearer, hn::And(held_down, passes_on));
@@ -154,34 +183,43 @@ class Sieve {
     }
     const std::uint32_t sure = bits_of(kFloatTag, ends_dearer);
     const std::uint32_t possible = bits_of(kFloatTag, hn::Or(ends_dearer, passes_on));
-    return mask_of((sure + possible) ^ sure ^ possible);
+    step_ /= 2;
+    return {mask_of((sure + possible) ^ sure ^ possible), floats(step_), floats(spread_),
+            floats(centre_)};
   }
 
-  /// Where two neighbours part, the sum between them is fixed at its bound.
-  HWY_INLINE void move_prices(FloatMask before) {
-    step_ /= 2;
-    const Floats step = floats(step_);
-    const Floats spread = floats(spread_);
-    const Floats centre = floats(centre_);
-    for (std::size_t row = 0, rows = layout_.rows; row < rows; ++row) {
-      const FloatMask dearer = hn::Or(held_down_[row], hn::And(not_held_up_[row], before));
-      const Floats least = least_(row);
-      const Floats most = most_(row);
-      least_.set(row, hn::IfThenElse(hn::AndNot(before, dearer), most, least));
-      most_.set(row, hn::IfThenElse(hn::AndNot(dearer, before), least, most));
-      const Floats place = place_(row) - step + hn::IfThenElseZero(dearer, step + step);
-      place_.set(row, place);
-      price_.set(row, hn::MulAdd(place * spread,
-                                 hn::ApproximateReciprocal(floats(1) - hn::Abs(place)), centre));
-      before = dearer;
-    }
+  HWY_INLINE Move next_move() {
+    answers_.prepare(price_);
+    return carry_back(sums_after_runs([&](std::size_t row) SLOWSTEAM_LANES {
+      return Row{least_(row), most_(row), price_(row)};
+    }));
+  }
+
+  /// Where two neighbours part, the sum between them is fixed at its bound. Leaves price_ alone.
+  HWY_INLINE Row moved(std::size_t row, Move& move) {
+    const FloatMask dearer = hn::Or(held_down_[row], hn::And(not_held_up_[row], move.before));
+    const Floats least = hn::IfThenElse(hn::AndNot(move.before, dearer), most_(row), least_(row));
+    const Floats most = hn::IfThenElse(hn::AndNot(dearer, move.before), least_(row), most_(row));
+    const Floats place = place_(row) + hn::IfThenElse(dearer, move.step, hn::Neg(move.step));
+    least_.set(row, least);
+    most_.set(row, most);
+    place_.set(row, place);
+    move.before = dearer;
+    const Floats stretch = hn::ApproximateReciprocal(floats(1) - hn::Abs(place));
+    return {least, most, hn::MulAdd(place * move.spread, stretch, move.centre)};
+  }
+
+  HWY_INLINE void make(Move move) {
+    for (std::size_t row = 0, rows = layout_.rows; row < rows; ++row)
+      price_.set(row, moved(row, move).price);
   }
 
   RoughAnswers<Response> answers_;
   FloatRows least_, most_;  ///< Of the sum before each variable.
   FloatRows place_;         ///< What is bisected: all prices, squeezed into (-1, 1).
   FloatRows price_;
-  FloatRows taken_;  ///< By the variables before each one in its run.
+  FloatRows low_,
+      high_;  ///< Those bounds, less what the variables before each one in its run take.
   std::array<FloatMask, kMostRows> held_down_, not_held_up_;
   Layout layout_;
   float total_;
