@@ -39,12 +39,6 @@ class LaneMda {
   };
 
   static HWY_INLINE V four(double value) { return hn::Set(kFour, value); }
-  // The subproblems with one end of the node held at its least or its most. The scalar target has
-  // no DupOdd or Concat functions, so they are left to argument-dependent lookup.
-  static HWY_INLINE V right_least(V v) { return hn::DupEven(v); }
-  static HWY_INLINE V right_most(V v) { return DupOdd(v); }
-  static HWY_INLINE V left_least(V v) { return ConcatLowerLower(kFour, v, v); }
-  static HWY_INLINE V left_most(V v) { return ConcatUpperUpper(kFour, v, v); }
   static HWY_INLINE V ends(double least, double most) {
     return hn::OddEven(four(most), four(least));
   }

@@ -16,6 +16,25 @@
 HWY_BEFORE_NAMESPACE();
 namespace slowsteam::rapnc::detail::HWY_NAMESPACE {
 
+// The subproblems with one end of the node held at its least or its most. The scalar target has no
+// DupOdd or Concat functions, so they are left to argument-dependent lookup.
+template <class V>
+HWY_INLINE V right_least(V v) {
+  return hn::DupEven(v);
+}
+template <class V>
+HWY_INLINE V right_most(V v) {
+  return DupOdd(v);
+}
+template <class V>
+HWY_INLINE V left_least(V v) {
+  return ConcatLowerLower(hn::DFromV<V>(), v, v);
+}
+template <class V>
+HWY_INLINE V left_most(V v) {
+  return ConcatUpperUpper(hn::DFromV<V>(), v, v);
+}
+
 /// Works in place on `corners`, which holds a vector for each variable.
 template <class Four>
 class LaneMerger {
@@ -132,8 +151,9 @@ class LaneMerger {
   // extremes bound each variable.
   [[nodiscard]] HWY_INLINE Variable from_left(std::size_t i) const {
     const V x = hn::LoadU(kFour, corners_ + 4 * i);
-    return {hn::DupEven(x), DupOdd(x)};
+    return {right_least(x), right_most(x)};
   }
+  /// left_most() and left_least(), as loads that need no shuffle.
   [[nodiscard]] HWY_INLINE Variable from_right(std::size_t i) const {
     return {hn::LoadDup128(kFour, corners_ + 4 * i + 2), hn::LoadDup128(kFour, corners_ + 4 * i)};
   }

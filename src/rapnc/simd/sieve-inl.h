@@ -218,8 +218,7 @@ class Sieve {
   FloatRows least_, most_;  ///< Of the sum before each variable.
   FloatRows place_;         ///< What is bisected: all prices, squeezed into (-1, 1).
   FloatRows price_;
-  FloatRows low_,
-      high_;  ///< Those bounds, less what the variables before each one in its run take.
+  FloatRows low_, high_;  ///< least_ and most_, less what the earlier variables of the run take.
   std::array<FloatMask, kMostRows> held_down_, not_held_up_;
   Layout layout_;
   float total_;
